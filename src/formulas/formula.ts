@@ -1,0 +1,20 @@
+import type { Finding } from "../tables/findings";
+import type { Call } from "../tables/input";
+import type { Options } from "../tables/options";
+import type { Reading } from "../tables/reading";
+import type { Rows, ViewContext } from "../views/rows";
+
+/** Told after each aim how many are settled, and how many there are. */
+export type Progress = (done: number, total: number) => void;
+
+/** A formula is three steps: read, solve, show. */
+export interface Formula<Problem, Solution extends { notes: readonly Finding[] }> {
+  read(call: Call): Reading<Problem>;
+  /**
+   * Throws an InputError where the rules cannot hold. It may leave aims unsolved until a view asks for them,
+   * but `notes` is complete whenever it is read.
+   */
+  solve(problem: Problem, options: Options, progress?: Progress): Solution;
+  /** By their `show` names. `plan` and `total` are required; `check` is common to all, and not listed. */
+  views: Record<string, (solution: Solution, context: ViewContext) => Rows>;
+}

@@ -1,0 +1,39 @@
+/** What there is to say about a user's tables, and the error that carries it to a cell. */
+
+/** A cell of an argument's grid. All three are counted from 0. */
+export interface CellPosition {
+  argument: number;
+  row: number;
+  column: number;
+}
+
+export interface Finding {
+  /** A fault stops the solve. A note is counted in the Total row. A reading says how a column was understood. */
+  kind: "fault" | "note" | "reading";
+  /** Such as `Students!C14`, or empty where no one cell is to blame. */
+  address: string;
+  position?: CellPosition;
+  problem: string;
+  remedy: string;
+  /** What the whole cell should hold instead, where that is clear. */
+  replacement?: string | number;
+}
+
+export function describeFinding({ address, problem, remedy }: Finding): string {
+  return [address && `${address}:`, problem, remedy].filter(Boolean).join(" ");
+}
+
+/** Bad input. The message is the one that the cell shows: the first fault, and how many more there are. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(readonly faults: readonly Finding[]) {
+    const more = faults.length - 1;
+    const rest = more > 0 ? ` (${more} more ${more === 1 ? "fault" : "faults"}: show "check")` : "";
+    super(describeFinding(faults[0]) + rest);
+  }
+
+  static of(problem: string, remedy: string, address = ""): InputError {
+    return new InputError([{ kind: "fault", address, problem, remedy }]);
+  }
+}

@@ -1,0 +1,6 @@
+import type { Finding } from "../tables/findings";
+import type { Rows } from "./rows";
+
+export function checkView(findings: readonly Finding[]): Rows {
+  return [["Cell", "Problem", "Remedy"], ...findings.map(({ address, problem, remedy }) => [address, problem, remedy])];
+}
