@@ -1,0 +1,42 @@
+/** The one wrapper between Excel and the solver: arguments in, cancellation, and a result or an error out. */
+
+import { parseOrigin } from "../src/tables/address";
+import type { Argument, FormulaName } from "../src/tables/input";
+import type { Rows, Value } from "../src/views/rows";
+import { cellMessage } from "./message";
+import { unpackGrid } from "./packing";
+import { pause } from "./pause";
+import { makeRoomFor } from "./payload";
+import { showPacked } from "./solver";
+
+/** `data` holds the arguments before `show`; `options` is the one after it. */
+export async function evaluate(
+  formula: FormulaName,
+  { data, show, options }: { data: unknown[]; show: unknown; options?: unknown },
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<Rows> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  if (invocation) invocation.onCanceled = () => controller.abort();
+
+  function located(value: unknown, index: number): Argument {
+    const address = invocation?.parameterAddresses?.[index];
+    return { value, origin: address ? parseOrigin(address) : undefined };
+  }
+
+  try {
+    const call = {
+      formula,
+      data: data.map(located),
+      options: options == null ? undefined : located(options, data.length + 1),
+    };
+    const result = await showPacked(call, show, { signal });
+    await makeRoomFor(result, signal);
+    return await unpackGrid<Value>(result.grid, () => pause(signal));
+  } catch (error) {
+    // Any other kind of error would reach the cell without its text.
+    const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+    if (signal.aborted) throw new CustomFunctions.Error(notAvailable, "The solve was cancelled. Recalculate the cell.");
+    throw new CustomFunctions.Error(invalidValue, cellMessage(error));
+  }
+}

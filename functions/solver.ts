@@ -1,0 +1,71 @@
+/**
+ * The solver as the page sees it, for the formulas and the task pane alike. The work is done in Web Workers, and
+ * questions about the same tables share one solve. Bad input rejects with an InputError, and a cancelled question
+ * with an AbortError.
+ */
+
+import type { Inspection } from "../src/formulas/prepare";
+import type { Argument, Call } from "../src/tables/input";
+import type { Rows, Value } from "../src/views/rows";
+import type { Answers, Question } from "./engine";
+import { Lane, type Asking } from "./lane";
+import {
+  argumentsOf,
+  packArgument,
+  packArguments,
+  packCall,
+  unpackGrid,
+  type PackedArgument,
+  type PackedCall,
+} from "./packing";
+import { pause } from "./pause";
+import { startInPage, startWorker } from "./runner";
+
+export interface Showing extends Asking {
+  /** Stands in for the option of that name, and shares the solve of the call without it. */
+  person?: string;
+}
+
+/**
+ * Each size of table has a worker of its own, started when first needed. So a small formula never waits behind a large
+ * one, views of the same tables always meet in one worker, and only one large solve holds memory at a time.
+ */
+const LANES = [3_000, 100_000, Infinity].map((mostCells) => ({
+  mostCells,
+  lane: new Lane({ worker: startWorker, page: startInPage }),
+}));
+
+function laneFor(tables: readonly PackedArgument[]): Lane {
+  const cells = tables.reduce((sum, { grid }) => sum + grid.filledCells, 0);
+  return LANES.filter(({ mostCells }) => cells <= mostCells)[0].lane;
+}
+
+async function ask<Kind extends Question["kind"]>(
+  question: Question & { kind: Kind },
+  call: Call,
+  asking: Asking,
+): Promise<Answers[Kind]> {
+  const packed: PackedCall = await packCall(call, () => pause(asking.signal));
+  return (await laneFor(argumentsOf(packed)).ask(question, packed, asking)) as Answers[Kind];
+}
+
+/** A view as it left the worker, for a caller that must know its size before it builds the rows. */
+export async function showPacked(call: Call, view: unknown, showing: Showing = {}): Promise<Answers["show"]> {
+  return ask({ kind: "show", view: await packArgument({ value: view }), person: showing.person }, call, showing);
+}
+
+/** A view of any size. The rows are the caller's own. */
+export async function show(call: Call, view: unknown, showing: Showing = {}): Promise<Rows> {
+  const { grid } = await showPacked(call, view, showing);
+  return unpackGrid<Value>(grid, () => pause(showing.signal));
+}
+
+export function inspect(call: Call, asking: Asking = {}): Promise<Inspection> {
+  return ask({ kind: "inspect" }, call, asking);
+}
+
+/** Which problems the candidate ranges fit, best first. */
+export async function suggest(candidates: Argument[], asking: Asking = {}): Promise<Answers["suggest"]> {
+  const packed = await packArguments(candidates, () => pause(asking.signal));
+  return (await laneFor(packed).ask({ kind: "suggest", candidates: packed }, undefined, asking)) as Answers["suggest"];
+}

@@ -1,0 +1,24 @@
+/** The Web Worker's entry point. */
+
+import { expose } from "comlink";
+import type { Progress } from "../src/formulas/formula";
+import { Engine, type Reply, type Request } from "./engine";
+
+let listener: Progress | undefined;
+const engine = new Engine((done, total) => listener?.(done, total));
+
+const service = {
+  /** Takes the lock for the worker's whole life, where the browser allows it, and says whether it did. */
+  start(progress: Progress, lock: string): Promise<boolean> {
+    listener = progress;
+    return new Promise<boolean>((resolve, reject) => {
+      const hold = (): Promise<never> => new Promise(() => resolve(true));
+      navigator.locks.request(lock, hold).catch(reject);
+    }).catch(() => false);
+  },
+  answer: (request: Request): Promise<Reply> => engine.answer(request),
+};
+
+export type Service = typeof service;
+
+expose(service);
