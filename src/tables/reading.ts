@@ -16,6 +16,8 @@ export interface Layout {
   across: boolean;
   /** `index` counts from 0 within the argument's grid. `role` is a key of the table of roles, or "ignored". */
   columns: { index: number; header: string; role: string }[];
+  /** First table only: for each person of `plan`, in order, the row of the grid (or the column, if `across`). */
+  rowOfEach?: readonly number[];
 }
 
 /** What a reader gives. It reports bad input as faults, and never throws for it. */
