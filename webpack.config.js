@@ -7,17 +7,18 @@ const HtmlPlugin = require("html-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 
 const { budgetPlugin } = tsx.require("./scripts/addin/budget.ts", __filename);
+const { helpPlugin } = tsx.require("./scripts/addin/help.ts", __filename);
 const { allowErrorsPlugin } = tsx.require("./scripts/addin/metadata.ts", __filename);
 
 const outputRoot = path.resolve(__dirname, process.env.FLOWSOLVE_DIST || "dist");
 
-const compile = (tsx) => ({
+const compile = (withJsx) => ({
   loader: "swc-loader",
   options: {
     jsc: {
       // Excel for Mac runs add-ins in the system's Safari, which may be years old.
       target: "es2020",
-      parser: { syntax: "typescript", tsx },
+      parser: { syntax: "typescript", tsx: withJsx },
       transform: { react: { runtime: "automatic", development: false } },
     },
   },
@@ -63,6 +64,7 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
   plugins: [
     new MetadataPlugin({ input: path.join(__dirname, "functions/functions.ts"), output: "functions.json" }),
     allowErrorsPlugin,
+    helpPlugin,
     new HtmlPlugin({ template: "functions/taskpane.html", filename: "taskpane.html", hash: true }),
     new CopyPlugin({ patterns: ["manifest.xml", { from: "assets", to: "assets" }] }),
     mode === "production" && budgetPlugin(),

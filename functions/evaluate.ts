@@ -1,6 +1,6 @@
 /** The one wrapper between Excel and the solver: arguments in, cancellation, and a result or an error out. */
 
-import { parseOrigin } from "../src/tables/address";
+import { parseAddress } from "../src/tables/address";
 import type { Argument, FormulaName } from "../src/tables/input";
 import type { Rows, Value } from "../src/views/rows";
 import { cellMessage } from "./message";
@@ -20,8 +20,7 @@ export async function evaluate(
   if (invocation) invocation.onCanceled = () => controller.abort();
 
   function located(value: unknown, index: number): Argument {
-    const address = invocation?.parameterAddresses?.[index];
-    return { value, origin: address ? parseOrigin(address) : undefined };
+    return { value, origin: parseAddress(invocation?.parameterAddresses?.[index]) };
   }
 
   try {
