@@ -65,3 +65,20 @@ export class NetworkBuilder {
     };
   }
 }
+
+/** The given arcs, in that order, between the same nodes. */
+export function subnetwork({ nodeCount, tail, head, lower, upper }: Network, arcs: ArrayLike<number>): Network {
+  const builder = new NetworkBuilder(nodeCount, arcs.length);
+  for (let index = 0; index < arcs.length; index++) {
+    const arc = arcs[index];
+    builder.addArc(tail[arc], head[arc], upper[arc], lower[arc]);
+  }
+  return builder.build();
+}
+
+/** The values of the given arcs, in that order. */
+export function gather(values: Float64Array, arcs: ArrayLike<number>): Float64Array {
+  const gathered = new Float64Array(arcs.length);
+  for (let index = 0; index < arcs.length; index++) gathered[index] = values[arcs[index]];
+  return gathered;
+}

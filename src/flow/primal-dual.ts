@@ -1,0 +1,135 @@
+/**
+ * Makes a feasible flow a cheapest one, by the primal-dual method (Ford and Fulkerson, 1962; Ahuja, Magnanti and
+ * Orlin, section 9.8): saturate the edges of negative cost, then alternate a shortest-path search, which makes more
+ * edges tight, with a maximum flow over the tight ones.
+ *
+ * It departs from the book in searching on past the nearest target until it has met them all, so that one phase
+ * serves paths of many lengths. It is quick where costs take few values. Bounds must be finite.
+ */
+
+import { ProofError } from "./certificates";
+import { Heap } from "./heap";
+import { IN, OUT, SLACK, push, type Residual } from "./residual";
+import { Router } from "./route";
+
+export class PrimalDual {
+  /** Per edge. */
+  private readonly reducedCost: Float64Array;
+  private readonly excess: Float64Array;
+  private readonly distance: Float64Array;
+  /** The nodes that the search has settled, nearest first. */
+  private readonly settled: Int32Array;
+  private readonly heap = new Heap();
+  private readonly router: Router;
+
+  constructor(private readonly residual: Residual) {
+    this.reducedCost = new Float64Array(residual.head.length);
+    this.excess = new Float64Array(residual.nodeCount);
+    this.distance = new Float64Array(residual.nodeCount);
+    this.settled = new Int32Array(residual.nodeCount);
+    this.router = new Router(residual, this.excess);
+  }
+
+  /** Changes the residual network to that of a cheapest flow for these costs per arc, and returns its potentials. */
+  solve(cost: Float64Array): Float64Array {
+    const { excess } = this;
+    const potential = new Float64Array(this.residual.nodeCount);
+    this.saturate(cost);
+    let backward = false;
+    for (;;) {
+      this.router.route();
+      let senders = 0;
+      let receivers = 0;
+      for (let node = 0; node < excess.length; node++) {
+        if (excess[node] > 0) senders++;
+        else if (excess[node] < 0) receivers++;
+      }
+      if (senders === 0) return potential;
+      // A search opens one path per target, so it starts from the smaller side, or from each in turn.
+      backward = senders > 2 * receivers || (receivers <= 2 * senders && !backward);
+      const sign = backward ? -1 : 1;
+      this.reprice(sign, this.search(sign, backward ? senders : receivers), potential);
+    }
+  }
+
+  private saturate(cost: Float64Array): void {
+    const { residual, reducedCost, excess } = this;
+    const { head, mate, room, state, edgeOf } = residual;
+    for (let arc = 0; arc < edgeOf.length; arc++) {
+      const forward = edgeOf[arc];
+      const backward = mate[forward];
+      const slack = cost[arc] === 0 ? 0 : SLACK;
+      reducedCost[forward] = cost[arc];
+      reducedCost[backward] = -cost[arc];
+      state[forward] = (state[forward] & ~SLACK) | slack;
+      state[backward] = (state[backward] & ~SLACK) | slack;
+      const edge = cost[arc] < 0 ? forward : backward;
+      if (!slack || (state[edge] & OUT) === 0) continue;
+      excess[head[edge]] += room[edge];
+      excess[head[mate[edge]]] -= room[edge];
+      push(residual, edge, room[edge]);
+    }
+  }
+
+  /**
+   * Dijkstra's algorithm, from the nodes with excess (`sign` 1) or back from those that are short (-1), until it has
+   * met the other side. Returns how many nodes it settled.
+   */
+  private search(sign: number, targetCount: number): number {
+    const { nodeCount, first, head, state } = this.residual;
+    const { reducedCost, excess, distance, settled, heap } = this;
+    const direction = sign > 0 ? OUT : IN;
+    let size = 0;
+    for (let node = 0; node < nodeCount; node++) {
+      const isStart = sign * excess[node] > 0;
+      distance[node] = isStart ? 0 : Infinity;
+      if (isStart) settled[size++] = node;
+    }
+    heap.size = 0;
+    let unmet = targetCount;
+    for (let next = 0; ; next++) {
+      while (next === size) {
+        if (heap.size === 0) throw new ProofError("Expected a feasible flow to start from.");
+        const key = heap.leastKey;
+        const node = heap.take();
+        if (key === distance[node]) settled[size++] = node;
+      }
+      const node = settled[next];
+      if (sign * excess[node] < 0 && --unmet === 0) return next + 1;
+      const here = distance[node];
+      for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
+        if ((state[edge] & direction) === 0) continue;
+        const other = head[edge];
+        const there = here + sign * reducedCost[edge];
+        if (there >= distance[other]) continue;
+        distance[other] = there;
+        // Most edges on shortest paths are tight already, and need no heap.
+        if (there === here) settled[size++] = other;
+        else heap.add(other, there);
+      }
+    }
+  }
+
+  /** Moves the potentials of the nodes nearer than the last target, which makes the shortest paths tight. */
+  private reprice(sign: number, settledCount: number, potential: Float64Array): void {
+    const { first, head, mate, state } = this.residual;
+    const { reducedCost, distance, settled } = this;
+    const farthest = distance[settled[settledCount - 1]];
+    for (let next = 0; distance[settled[next]] < farthest; next++) {
+      const node = settled[next];
+      const here = distance[node];
+      potential[node] += sign * (here - farthest);
+      for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
+        const there = distance[head[edge]];
+        if (there === here) continue;
+        const reduced = (reducedCost[edge] += sign * (here - (there < farthest ? there : farthest)));
+        const slack = reduced === 0 ? 0 : SLACK;
+        state[edge] = (state[edge] & ~SLACK) | slack;
+        if (there < farthest) continue;
+        const opposite = mate[edge];
+        reducedCost[opposite] = -reduced;
+        state[opposite] = (state[opposite] & ~SLACK) | slack;
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+/** Decimals to the whole numbers that the algorithms add exactly, and back. */
+
+import { LARGEST_SUM } from "../flow/network";
+import { InputError, type Finding } from "../tables/findings";
+
+/** Excel shows this many significant digits; any beyond them are binary noise. */
+const DIGITS = 15;
+
+export class Scale {
+  private readonly factor: number;
+
+  constructor(
+    /** A whole 1 stands for 10^-decimals. */
+    readonly decimals: number,
+    /** Whether digits that Excel shows were lost. */
+    readonly isRounded: boolean,
+  ) {
+    this.factor = Number(`1e${decimals}`);
+  }
+
+  /** Infinity stays as it is. */
+  toWhole(value: number): number {
+    if (!Number.isFinite(value)) return value;
+    let scaled = Math.abs(value) * this.factor;
+    if (scaled >= 1e14) {
+      const [digits, exponent] = significantDigits(value);
+      scaled = Number(`${digits}e${exponent + this.decimals}`);
+    }
+    return value < 0 ? 0 - Math.round(scaled) : Math.round(scaled);
+  }
+
+  /** The same array where nothing changes, so treat the result as read-only. */
+  allToWhole(values: Float64Array): Float64Array {
+    return this.decimals === 0 && areWhole(values) ? values : values.map((value) => this.toWhole(value));
+  }
+
+  /** The double nearest to the decimal, so that 1 + 2 tenths is 0.3. Never -0. */
+  fromWhole(whole: number): number {
+    if (whole === 0) return 0;
+    return this.decimals >= 0 && this.decimals <= 22 ? whole / this.factor : Number(`${whole}e${-this.decimals}`);
+  }
+
+  /** For the summary's `Rounding` row. */
+  describe(): string {
+    if (this.decimals <= 0) return `to the nearest ${10 ** -this.decimals}`;
+    return `to ${this.decimals} decimal ${this.decimals === 1 ? "place" : "places"}`;
+  }
+
+  /** The note that rounding calls for, if any. `what` is plural: "scores". */
+  notes(what: string): Finding[] {
+    if (!this.isRounded) return [];
+    const problem = `The ${what} were rounded ${this.describe()}, so that they can be added exactly.`;
+    return [{ kind: "note", address: "", problem, remedy: "To decide the rounding yourself, use ROUND on them." }];
+  }
+}
+
+/**
+ * The fewest decimals that make all the values whole, or as many as leave room for the sums.
+ *
+ * `largestSum` bounds any total that the user may see, in the user's units: past 2^53 the input is refused.
+ * `largestWorking` bounds what the algorithms form on the way, such as potentials: it can only cause rounding.
+ */
+export function chooseScale(
+  columns: readonly Float64Array[],
+  what: string,
+  largestSum: number,
+  largestWorking = largestSum,
+): Scale {
+  if (!(largestSum <= LARGEST_SUM)) {
+    throw InputError.of(
+      `The ${what} can add up to more than 9,007,199,254,740,991 (2^53), the limit for exact sums.`,
+      "Give them in a larger unit, such as thousands.",
+    );
+  }
+  const most = Math.min(300, Math.floor(Math.log10(LARGEST_SUM / Math.max(largestSum, largestWorking))));
+  let decimals = Math.min(0, most);
+  for (const values of columns) {
+    if (decimals === 0 && areWhole(values)) continue;
+    let factor = 10 ** decimals;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (!Number.isFinite(value) || value === 0) continue;
+      if (decimals >= 0 && decimals <= 22 && Math.round(value * factor) / factor === value) continue;
+      decimals = Math.max(decimals, -significantDigits(value)[1]);
+      if (decimals > most) return new Scale(most, true);
+      factor = 10 ** decimals;
+    }
+  }
+  return new Scale(decimals, false);
+}
+
+/** Infinity counts as whole. */
+function areWhole(values: Float64Array): boolean {
+  for (let index = 0; index < values.length; index++) if (Math.floor(values[index]) !== values[index]) return false;
+  return true;
+}
+
+/** The size of a value as Excel shows it: digits with no trailing zeros, times a power of ten. */
+function significantDigits(value: number): [digits: string, exponent: number] {
+  const [mantissa, exponent] = Math.abs(value)
+    .toExponential(DIGITS - 1)
+    .split("e");
+  const digits = mantissa.replace(".", "").replace(/0+$/, "") || "0";
+  return [digits, Number(exponent) - digits.length + 1];
+}

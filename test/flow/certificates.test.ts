@@ -1,0 +1,41 @@
+import { ProofError, checkCheapest, checkFeasible, checkMaxFlow, checkShortfall } from "../../src/flow/certificates";
+import { networkOf } from "./random-networks";
+
+const twoWays = networkOf(3, [
+  { tail: 0, head: 1, upper: 2 },
+  { tail: 0, head: 2, upper: 2 },
+  { tail: 2, head: 1, upper: 1 },
+]);
+const numbers = (...values) => Float64Array.from(values);
+const side = (...values) => Uint8Array.from(values);
+
+test.each([
+  ["is over a bound", numbers(3, 0, 0), numbers(3, -3, 0)],
+  ["is under a bound", numbers(-1, 0, 0), numbers(-1, 1, 0)],
+  ["is not whole", numbers(0.5, 0, 0), numbers(0.5, -0.5, 0)],
+  ["is not a number", numbers(NaN, 0, 0), numbers(0, 0, 0)],
+  ["leaks", numbers(0, 2, 1), numbers(2, -2, 0)],
+])("a flow that %s is refused", (_, flow, supply) => {
+  expect(() => checkFeasible(twoWays, flow, supply)).toThrow(ProofError);
+});
+
+test("a flow is largest only with a cut of its size between source and sink", () => {
+  const check = (value, flow, sourceSide) => () => checkMaxFlow(twoWays, 0, 1, { value, flow, sourceSide });
+  expect(check(3, numbers(2, 1, 1), side(1, 0, 1))).not.toThrow();
+  expect(check(2, numbers(2, 0, 0), side(1, 0, 1))).toThrow(ProofError);
+  expect(check(0, numbers(0, 0, 0), side(1, 1, 1))).toThrow(ProofError);
+});
+
+test("a shortfall needs a cut that is too small", () => {
+  expect(() => checkShortfall(twoWays, side(0, 1, 0), numbers(4, -4, 0))).not.toThrow();
+  expect(() => checkShortfall(twoWays, side(0, 1, 0), numbers(3, -3, 0))).toThrow(ProofError);
+});
+
+test("a flow is cheapest only with exact potentials that leave no cheaper cycle", () => {
+  const check = (flow, potential) => () => checkCheapest(twoWays, numbers(5, 1, 1), flow, potential);
+  expect(check(numbers(0, 1, 1), numbers(0, 2, 1))).not.toThrow();
+  expect(check(numbers(1, 0, 0), numbers(0, 2, 1))).toThrow(ProofError);
+  expect(check(numbers(1, 0, 0), numbers(0, 5, 1))).toThrow(ProofError);
+  expect(check(numbers(0, 1, 1), numbers(0, NaN, 1))).toThrow(ProofError);
+  expect(check(numbers(0, 1, 1), numbers(2 ** 52, 2 ** 52 + 2, 2 ** 52 + 1))).toThrow(ProofError);
+});
