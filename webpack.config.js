@@ -67,7 +67,7 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
     helpPlugin,
     new HtmlPlugin({ template: "functions/taskpane.html", filename: "taskpane.html", hash: true }),
     new CopyPlugin({ patterns: ["manifest.xml", { from: "assets", to: "assets" }] }),
-    mode === "production" && budgetPlugin(),
+    mode === "production" && budgetPlugin,
   ],
   cache: {
     type: "filesystem",

@@ -5,6 +5,7 @@
  * fast, which is how two views find that they share a solve. The page rests between pieces, so it stays responsive.
  */
 
+import { gridOf, plain } from "../src/tables/cells";
 import type { Argument, Call, FormulaName, Grid, Origin } from "../src/tables/input";
 
 export interface PackedGrid {
@@ -31,28 +32,18 @@ export type Pause = () => Promise<void> | void;
 
 const CELLS_PER_PIECE = 50_000;
 
-/** Excel's errors and rich values, as office.js hands them over. */
-interface RichCell {
-  code?: unknown;
-  basicType?: unknown;
-  basicValue?: unknown;
-  text?: unknown;
-}
-
+/** Whether JSON carries the cell as it is. It would make a blank of a number that is not finite. */
 function isPlain(cell: unknown): boolean {
   return typeof cell === "number" ? Number.isFinite(cell) : typeof cell !== "object" || cell === null;
 }
 
+/** Errors and rich values travel as what the cell shows. */
 function plainCell(cell: unknown): unknown {
   if (isPlain(cell)) return cell;
-  // JSON would turn it into a blank.
-  if (typeof cell === "number") return { code: "#NUM!" };
-  const { code, basicType, basicValue, text } = cell as RichCell;
   // A data type such as Geography shows its text, although its basic value is #VALUE!.
-  if (typeof text === "string") return text;
-  if (typeof code === "string") return { code };
-  if (basicType === "Error") return { code: basicValue };
-  return basicValue === undefined ? { code: "#VALUE!" } : plainCell(basicValue);
+  const { text } = cell as { text?: unknown };
+  const shown = typeof text === "string" ? text : plain(cell);
+  return isPlain(shown) ? shown : "#NUM!";
 }
 
 export async function packGrid(grid: Grid, pause?: Pause): Promise<PackedGrid> {
@@ -63,12 +54,12 @@ export async function packGrid(grid: Grid, pause?: Pause): Promise<PackedGrid> {
     const rows: (readonly unknown[])[] = [];
     for (let cells = 0; cells < CELLS_PER_PIECE && next < grid.length; next++) {
       const row = grid[next];
-      let plain = true;
+      let allPlain = true;
       for (const cell of row) {
         if (cell) filledCells++;
-        if (!isPlain(cell)) plain = false;
+        if (!isPlain(cell)) allPlain = false;
       }
-      rows.push(plain ? row : row.map(plainCell));
+      rows.push(allPlain ? row : row.map(plainCell));
       cells += row.length + 1;
     }
     pieces.push(JSON.stringify(rows));
@@ -86,8 +77,7 @@ export async function unpackGrid<Cell>({ pieces }: PackedGrid, pause?: Pause): P
 }
 
 export async function packArgument({ value, origin }: Argument, pause?: Pause): Promise<PackedArgument> {
-  const single = !Array.isArray(value);
-  return { single, grid: await packGrid(single ? [[value]] : value, pause), origin };
+  return { single: !Array.isArray(value), grid: await packGrid(gridOf(value), pause), origin };
 }
 
 export async function unpackArgument({ single, grid, origin }: PackedArgument): Promise<Argument> {

@@ -9,15 +9,7 @@ import type { Argument, Call } from "../src/tables/input";
 import type { Rows, Value } from "../src/views/rows";
 import type { Answers, Question } from "./engine";
 import { Lane, type Asking } from "./lane";
-import {
-  argumentsOf,
-  packArgument,
-  packArguments,
-  packCall,
-  unpackGrid,
-  type PackedArgument,
-  type PackedCall,
-} from "./packing";
+import { argumentsOf, packArgument, packArguments, packCall, unpackGrid, type PackedArgument } from "./packing";
 import { pause } from "./pause";
 import { startInPage, startWorker } from "./runner";
 
@@ -45,7 +37,7 @@ async function ask<Kind extends Question["kind"]>(
   call: Call,
   asking: Asking,
 ): Promise<Answers[Kind]> {
-  const packed: PackedCall = await packCall(call, () => pause(asking.signal));
+  const packed = await packCall(call, () => pause(asking.signal));
   return (await laneFor(argumentsOf(packed)).ask(question, packed, asking)) as Answers[Kind];
 }
 
