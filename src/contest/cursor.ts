@@ -22,6 +22,8 @@ export class Cursor {
   at = 0;
   /** The indices of the doubtful zeros that were passed over. */
   readonly skipped: number[] = [];
+  /** How many lines of the format began within a line of the text. */
+  misaligned = 0;
   private readonly values: Float64Array;
   /** From here on there are only doubtful zeros. */
   private readonly certainEnd: number;
@@ -49,11 +51,12 @@ export class Cursor {
     const { doubts } = this.tokens;
     if (!doubts) return;
     this.endRow();
-    if (mayBeZeros && !this.spacing.emptyLines) return this.noteDoubtfulLine();
-    while (!this.done && doubts[this.at] === EMPTY_ROW) {
+    const skipsEmptyRows = !mayBeZeros || this.spacing.emptyLines;
+    while (skipsEmptyRows && !this.done && doubts[this.at] === EMPTY_ROW) {
       do this.skipped.push(this.at++);
       while (doubts[this.at] === ROW_END);
     }
+    if (this.tokens.lineStarts?.[this.at] === 0) this.misaligned++;
     this.noteDoubtfulLine();
   }
 

@@ -1,6 +1,6 @@
 /**
  * Where Excel passes empty cells as 0, pasted text holds zeros that may be numbers, the padding of a short line, or an
- * empty line. The format's counts tell them apart: each likely spacing is tried, and those that fit must agree.
+ * empty line. The format's counts tell them apart: each likely spacing is tried, and the likeliest fits must agree.
  */
 
 import { InputError } from "../tables/findings";
@@ -38,28 +38,42 @@ function doubtfulZero(tokens: Tokens, index: number): InputError {
   );
 }
 
+interface Fit<Result> {
+  cursor: Cursor;
+  result: Result;
+}
+
+/** Those whose lines are most nearly the text's own; of them, one that takes every cell for a number, if there is one. */
+function likeliest<Result>(fits: Fit<Result>[]): Fit<Result>[] {
+  const fewest = Math.min(...fits.map(({ cursor }) => cursor.misaligned));
+  const aligned = fits.filter(({ cursor }) => cursor.misaligned === fewest);
+  const exact = aligned.find(({ cursor }) => cursor.skipped.length === 0 && cursor.remaining === 0);
+  return exact ? [exact] : aligned;
+}
+
 /** Reads the whole text with `parse`, or throws the fault of the spacing that got furthest. */
 export function readWhole<Result>(tokens: Tokens, parse: (cursor: Cursor) => Result): Result {
-  let fit: { cursor: Cursor; result: Result } | undefined;
+  const fits: Fit<Result>[] = [];
   let furthest: { at: number; error: InputError } | undefined;
-  let lost = -1;
   for (const spacing of tokens.doubts ? likelySpacings(tokens.doubts) : [NO_BLANKS]) {
     const cursor = new Cursor(tokens, spacing);
-    let result: Result;
     try {
-      result = parse(cursor);
+      const result = parse(cursor);
       cursor.finish();
+      fits.push({ cursor, result });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (!furthest || cursor.at > furthest.at) furthest = { at: cursor.at, error };
-      continue;
     }
-    const differsAt = fit ? disagreement(fit.cursor, cursor) : -1;
-    if (differsAt >= 0) throw doubtfulZero(tokens, differsAt);
-    if (!fit || lost >= 0) lost = cursor.lineLostInPadding();
-    fit ??= { cursor, result };
   }
-  if (!fit) throw furthest?.error;
-  if (lost >= 0) throw doubtfulZero(tokens, lost);
-  return fit.result;
+  if (fits.length === 0) throw furthest?.error;
+
+  const likely = likeliest(fits);
+  for (const { cursor } of likely.slice(1)) {
+    const differsAt = disagreement(likely[0].cursor, cursor);
+    if (differsAt >= 0) throw doubtfulZero(tokens, differsAt);
+  }
+  const lost = likely.map(({ cursor }) => cursor.lineLostInPadding());
+  if (!lost.includes(-1)) throw doubtfulZero(tokens, lost[0]);
+  return likely[0].result;
 }

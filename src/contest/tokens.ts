@@ -1,7 +1,9 @@
 /** Contest text as a run of numbers, each of which remembers its line or cell. No string is made for a number. */
 
+import { plain } from "../tables/cells";
 import { InputError, type CellPosition } from "../tables/findings";
 import type { Grid } from "../tables/input";
+import { quote } from "../tables/messages";
 
 export const MOST_NUMBERS = 20_000_000;
 
@@ -21,6 +23,8 @@ export interface Tokens {
   values: Float64Array;
   /** One per value. Left out where every 0 is surely a number. */
   doubts?: Uint8Array;
+  /** Given with `doubts`: 1 for each value that is the first of its line. */
+  lineStarts?: Uint8Array;
   locate(index: number): Location;
 }
 
@@ -90,10 +94,9 @@ class Scanner {
   }
 
   refuse(word: string, spot: number): never {
-    const shown = word.length > 40 ? `${word.slice(0, 40)}…` : word;
     throw textFault(
       this.locateSpot(spot),
-      `"${shown}" is not a number.`,
+      `${quote(word)} is not a number.`,
       "Contest text holds only numbers, with spaces or line ends between them.",
     );
   }
@@ -118,12 +121,6 @@ export function tokensOfText(text: string, fileName = ""): Tokens {
   return scanner.finish();
 }
 
-function plainValue(cell: unknown): unknown {
-  if (typeof cell !== "object" || cell === null) return cell;
-  if ("basicValue" in cell) return cell.basicValue;
-  return "code" in cell ? String(cell.code) : cell;
-}
-
 /** The rectangle around the cells that are neither blank nor 0, and whether a 0 may stand for a blank. */
 interface Survey {
   room: number;
@@ -141,7 +138,7 @@ function survey(grid: Grid): Survey {
     found.width = Math.max(found.width, cells.length);
     if (cells.length !== grid[0].length) found.blanksMayBeZero = false;
     for (let column = 0; column < cells.length; column++) {
-      const value = plainValue(cells[column]) ?? "";
+      const value = plain(cells[column]);
       if (value === "") found.blanksMayBeZero = false;
       found.room += typeof value === "string" ? roomFor(value) : 1;
       if (value === "" || value === 0) continue;
@@ -166,11 +163,11 @@ export function tokensOfGrid(grid: Grid, addressOf: (row: number, column: number
   });
 
   function scanCell(row: number, column: number): void {
-    const value = plainValue(grid[row][column]) ?? "";
+    const value = plain(grid[row][column]);
     const spot = row * width + column;
     if (typeof value === "string") scanner.scan(value, spot, 0);
     else if (typeof value === "number") scanner.add(value, spot);
-    else scanner.refuse(typeof value === "boolean" ? String(value).toUpperCase() : typeof value, spot);
+    else scanner.refuse(value ? "TRUE" : "FALSE", spot);
   }
 
   if (!blanksMayBeZero) {
@@ -178,10 +175,11 @@ export function tokensOfGrid(grid: Grid, addressOf: (row: number, column: number
     return scanner.finish();
   }
 
-  const doubts = new Uint8Array(scanner.values.length);
+  const [doubts, lineStarts] = [new Uint8Array(scanner.values.length), new Uint8Array(scanner.values.length)];
   function scanLine(row: number, start: number, end: number): void {
+    lineStarts[scanner.count] = 1;
     let certainEnd = end;
-    while (certainEnd > start && plainValue(grid[row][certainEnd - 1]) === 0) certainEnd--;
+    while (certainEnd > start && plain(grid[row][certainEnd - 1]) === 0) certainEnd--;
     for (let column = start; column < end; column++) {
       if (column >= certainEnd) doubts[scanner.count] = column === start ? EMPTY_ROW : ROW_END;
       scanCell(row, column);
@@ -195,5 +193,7 @@ export function tokensOfGrid(grid: Grid, addressOf: (row: number, column: number
     for (let row = top; row < grid.length; row++) scanLine(row, left, left === right ? left + 1 : width);
   }
   const marks = doubts.subarray(0, scanner.count);
-  return { ...scanner.finish(), doubts: marks.some((doubt) => doubt !== CERTAIN) ? marks : undefined };
+  return marks.some((doubt) => doubt !== CERTAIN)
+    ? { ...scanner.finish(), doubts: marks, lineStarts }
+    : scanner.finish();
 }
