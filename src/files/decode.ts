@@ -1,0 +1,80 @@
+/** Bytes to text: UTF-8 or UTF-16, with or without a mark, and otherwise Windows-1252. */
+
+import { InputError } from "../tables/findings";
+import { startsWith } from "./kind";
+
+export interface Decoded {
+  text: string;
+  notes: string[];
+}
+
+const SAVE_AS_UTF8 = 'Save it as "CSV UTF-8".';
+const SAMPLE_BYTES = 4096;
+const UTF32_MARKS = [
+  [0xff, 0xfe, 0, 0],
+  [0, 0, 0xfe, 0xff],
+];
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
+  return undefined;
+}
+
+/** In UTF-16 every separator, digit and line end has a zero byte, always on the same side. No other text has any. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const zeros = [0, 0];
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) * 20 <= sample.length) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** Gives undefined where the bytes are not valid in that encoding. */
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  try {
+    if (decoder.encoding !== "windows-1252") return decoder.decode(bytes);
+    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which loses €, Š, œ and curly quotes.
+    return decoder.decode(bytes, { stream: true });
+  } catch {
+    return undefined;
+  }
+}
+
+function lineOf(text: string, index: number): number {
+  return (text.slice(0, index).match(/\r\n?|\n/g)?.length ?? 0) + 1;
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string, fileName: string): string {
+  const text = decodeStrictly(bytes, encoding);
+  if (text !== undefined) return text;
+  const damaged = new TextDecoder(encoding).decode(bytes);
+  const address = `${fileName}, line ${lineOf(damaged, damaged.indexOf("\ufffd"))}`;
+  throw InputError.of(`this is not valid ${encoding.toUpperCase()} text.`, SAVE_AS_UTF8, address);
+}
+
+function guess(bytes: Uint8Array, fileName: string): Decoded {
+  const utf8 = decodeStrictly(bytes, "utf-8");
+  if (utf8 !== undefined) return { text: utf8, notes: [] };
+  const text = decodeAs(bytes, "windows-1252", fileName);
+  const at = text.search(/[\u0080-\uffff]/);
+  const before = /\p{L}*$/u.exec(text.slice(Math.max(0, at - 20), at))?.[0] ?? "";
+  const word = before + (/^.\p{L}*/u.exec(text.slice(at, at + 20))?.[0] ?? "");
+  const note = `${fileName} was read as Windows-1252, which gives "${word}" in line ${lineOf(text, at)}.`;
+  return { text, notes: [`${note} If that is wrong, save it as "CSV UTF-8".`] };
+}
+
+/** A byte-order mark wins over `encoding`, which is any name that TextDecoder knows. */
+export function decodeText(bytes: Uint8Array, fileName: string, encoding?: string): Decoded {
+  if (UTF32_MARKS.some((mark) => startsWith(bytes, mark))) {
+    throw InputError.of("the file is in UTF-32, which cannot be read.", SAVE_AS_UTF8, fileName);
+  }
+  const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
+  const decoded = known ? { text: decodeAs(bytes, known, fileName), notes: [] } : guess(bytes, fileName);
+  if (decoded.text.includes("\0")) {
+    throw InputError.of("this is neither text nor an xlsx workbook.", "Save it as xlsx or CSV.", fileName);
+  }
+  return decoded;
+}

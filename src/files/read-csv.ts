@@ -1,0 +1,97 @@
+/** A table of text, separated by commas, semicolons, tabs or bars. */
+
+import Papa from "papaparse";
+import { InputError } from "../tables/findings";
+import { DecimalSurvey, type DecimalMark } from "./decimals";
+import { decodeText } from "./decode";
+import { MOST_CELLS, MOST_ROWS, tooManyCells, tooManyRows } from "./limits";
+import { findSeparator } from "./separator";
+import { ERROR_NUMBERS, type Cell, type Sheet } from "./sheet";
+
+/** Each is found from the file where it is left out. */
+export interface TextSettings {
+  encoding?: string;
+  separator?: string;
+  decimal?: DecimalMark;
+}
+
+/** Excel's own way of naming the separator, on the first line. */
+const SEPARATOR_LINE = /^"?sep=(.)"?(?=\r|\n|$)/i;
+/** Numbers that print back as they were typed. Others, such as `007` and `1.50`, may be names, and stay text. */
+const PLAIN_NUMBER = /^(0|-?[1-9]\d*|-?(0|[1-9]\d*)\.\d*[1-9])$/;
+const EXACT_LENGTH = 15;
+const SMALLEST_PLAIN = 1e-6;
+const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
+
+/** Counts without building anything, so that a file past the limits is refused at once. */
+function checkSize(text: string, separator: string, fileName: string): void {
+  const separatorCode = separator.charCodeAt(0);
+  let [rows, cells, quoted, mayOpen] = [0, 0, false, true];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (quoted) {
+      quoted = code !== QUOTE;
+    } else if (code === QUOTE) {
+      quoted = mayOpen;
+    } else {
+      const endsRow = code === LINE_FEED || (code === RETURN && text.charCodeAt(at + 1) !== LINE_FEED);
+      const endsCell = endsRow || code === separatorCode;
+      if (endsRow && ++rows > MOST_ROWS) throw tooManyRows(fileName);
+      if (endsCell && ++cells > MOST_CELLS) throw tooManyCells(fileName);
+      mayOpen = endsCell || (mayOpen && code === SPACE);
+    }
+  }
+}
+
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
+
+/** In `Ada, "North, Barn"` the quotes are meant to count, but the parser takes them only right after a separator. */
+function closeUpQuotes(text: string, separator: string): string {
+  if (!text.includes(`${separator} "`)) return text;
+  const sign = `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return text.replace(new RegExp(`(^|${sign}) *("[^"]*(?:""[^"]*)*")(?= *(?:${sign}|$))`, "gm"), "$1$2");
+}
+
+function cellOf(text: string): Cell {
+  if (text === "") return null;
+  if (text.length <= EXACT_LENGTH && PLAIN_NUMBER.test(text)) {
+    const number = Number(text);
+    if (number === 0 || Math.abs(number) >= SMALLEST_PLAIN) return number;
+  }
+  return text[0] === "#" && ERROR_NUMBERS.has(text) ? { code: text } : text;
+}
+
+function parseRows(text: string, separator: string, fileName: string, decimal?: DecimalMark): Cell[][] {
+  const rows: Cell[][] = [];
+  const decimals = new DecimalSurvey(separator);
+  Papa.parse<string[]>(text, {
+    delimiter: separator,
+    newline: "\n",
+    step({ data, errors }) {
+      if (errors.length > 0) {
+        throw InputError.of(
+          "a cell opens with a quotation mark, but does not end with one.",
+          'Close it, and write a mark inside a cell twice, as in "Jo ""Ace"" Li".',
+          `${fileName}, row ${rows.length + 1}`,
+        );
+      }
+      data.forEach((cell, column) => decimals.see(cell, rows.length, column));
+      rows.push(data.map(cellOf));
+    },
+  });
+  while (rows.at(-1)?.every((cell) => cell === null)) rows.pop();
+  decimals.settle(rows, fileName, decimal);
+  return rows;
+}
+
+export function readCsv(bytes: Uint8Array, fileName: string, settings: TextSettings = {}): Sheet {
+  const decoded = decodeText(bytes, fileName, settings.encoding);
+  const declared = SEPARATOR_LINE.exec(decoded.text);
+  // That line stays as an empty row, so that the rows keep their numbers. DOS ends a file with Ctrl-Z.
+  const text = decoded.text.slice(declared?.[0].length ?? 0, decoded.text.endsWith("\x1a") ? -1 : undefined);
+  const separator = settings.separator ?? declared?.[1] ?? findSeparator(text);
+  checkSize(text, separator, fileName);
+  const rows = parseRows(closeUpQuotes(withLineFeeds(text), separator), separator, fileName, settings.decimal);
+  const name = fileName.replace(/^.*[\\/]/, "").replace(/(?<=.)\.[^.]*$/, "");
+  return { name, rows, notes: decoded.notes };
+}

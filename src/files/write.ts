@@ -1,0 +1,2 @@
+export { writeCsv } from "./write-csv";
+export { writeXlsx } from "./write-xlsx";
