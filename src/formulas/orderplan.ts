@@ -1,0 +1,22 @@
+import { planOrders, type OrderPlan } from "../models/orders/profit";
+import type { OrdersProblem } from "../tables/problems";
+import { readOrders } from "../tables/read";
+import { placesView, rosterView } from "../views/orders/machines";
+import { networkView } from "../views/orders/network";
+import { planView, summaryView } from "../views/orders/plan";
+import { whyView } from "../views/orders/why";
+import type { Formula } from "./formula";
+
+export const orderPlan: Formula<OrdersProblem, OrderPlan> = {
+  read: readOrders,
+  solve: planOrders,
+  views: {
+    plan: planView,
+    total: ({ scale, profit }) => [[scale.fromWhole(profit)]],
+    summary: summaryView,
+    roster: rosterView,
+    places: placesView,
+    why: whyView,
+    network: networkView,
+  },
+};

@@ -1,0 +1,10 @@
+import { ProofError } from "../flow/certificates";
+import { feasibleFlow } from "../flow/feasible";
+import type { Network } from "../flow/network";
+
+/** A flow to start an aim from, for supplies that an earlier solve has shown can be met. */
+export function flowThatExists(network: Network, supply: Float64Array): Float64Array {
+  const { flow } = feasibleFlow(network, supply);
+  if (!flow) throw new ProofError("Expected a flow that was found before, but found none.");
+  return flow;
+}

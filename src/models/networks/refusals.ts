@@ -1,0 +1,64 @@
+/** Why MINCOSTFLOW has no answer: minimums that cannot hold, or a cycle that gains without end. */
+
+import { AimSolver } from "../../flow/aims";
+import { InputError } from "../../tables/findings";
+import type { MinCostFlowProblem } from "../../tables/problems";
+import { namesInWords } from "../allocation/phrases";
+import { describeRoute, findRoute, linksWhere, networkOf } from "./links";
+import type { Measures } from "./measures";
+
+/** `shortSide` marks names that must send on more than can reach them. Its last entry stands for the outside. */
+export function describeClash(problem: MinCostFlowProblem, measures: Measures, shortSide: Uint8Array): InputError {
+  const { from, to, nodes } = problem;
+  const { amounts, capacity, min, supply } = measures;
+  const forced = linksWhere(problem, (link) => shortSide[from[link]] > shortSide[to[link]] && min[link] > 0);
+  const relief = linksWhere(problem, (link) => shortSide[from[link]] < shortSide[to[link]] && capacity[link] > 0);
+  // If the outside is short too, it is the other names that are forced to take more than they can pass on.
+  const isGlut = shortSide[supply.length] === 1;
+  const helpers = Array.from(supply.keys()).filter((node) =>
+    isGlut ? supply[node] < 0 && !shortSide[node] : supply[node] > 0 && shortSide[node],
+  );
+
+  const sum = (values: Float64Array, indices: number[]): number =>
+    indices.reduce((total, index) => total + Math.abs(values[index]), 0);
+  const linkNames = (links: number[]): string => namesInWords(links.map((link) => describeRoute(problem, [link])));
+  const nodeNames = (list: number[]): string => namesInWords([...new Set(list)].map((node) => nodes.names[node]));
+  const ends = nodeNames(forced.map((link) => (isGlut ? to : from)[link]));
+  const least = amounts.fromWhole(sum(min, forced));
+  const most = amounts.fromWhole(sum(capacity, relief) + sum(supply, helpers));
+  const limits = [
+    ...(relief.length > 0 ? [`the capacity of ${linkNames(relief)}`] : []),
+    ...(helpers.length > 0 ? [`the ${isGlut ? "demand" : "supply"} of ${nodeNames(helpers)}`] : []),
+  ];
+
+  const demand = `The Min of ${linkNames(forced)} ${isGlut ? `brings ${least} to` : `takes ${least} from`} ${ends}`;
+  const room = `${most === 0 ? "nothing" : `only ${most}`} can ${isGlut ? "be used or passed on from" : "get"} there`;
+  const newWay = isGlut ? `add a demand at ${ends}, or a link onward` : `add a supply at ${ends}, or a link from one`;
+  return InputError.of(
+    `${demand}, but ${room}.`,
+    `Lower the Min, or ${limits.length > 0 ? `raise ${limits.join(" or ")}` : newWay}.`,
+    problem.addressOfArc(forced[0]),
+  );
+}
+
+/** Throws an InputError if some unlimited links make a cycle of negative cost. */
+export function refuseEndlessGain(problem: MinCostFlowProblem, { cost, costs }: Measures): void {
+  const { from, to, capacity } = problem;
+  if (!cost.some((each, link) => each < 0 && capacity[link] === Infinity)) return;
+  // With room for 1 on each unlimited link, the cheapest circulation uses only links whose reduced cost is at most 0.
+  // So any cycle in it through a link whose reduced cost is below 0 gains, and without such a link none does.
+  const room = capacity.map((limit) => (limit === Infinity ? 1 : 0));
+  const solver = new AimSolver(networkOf(problem, room), new Float64Array(room.length));
+  const potential = solver.settle({ costOf: (link) => cost[link] });
+  const used = linksWhere(problem, (link) => solver.flow[link] > 0);
+  const gainer = used.find((link) => cost[link] < potential[to[link]] - potential[from[link]]);
+  if (gainer === undefined) return;
+
+  const cycle = [gainer, ...(findRoute(problem, used, to[gainer], from[gainer]) ?? [])];
+  const gain = costs.fromWhole(-cycle.reduce((sum, link) => sum + cost[link], 0));
+  throw InputError.of(
+    `There is no lowest cost: each unit sent round ${describeRoute(problem, cycle)} gains ${gain}, without limit.`,
+    "Give one of its links a capacity, or a higher cost.",
+    problem.addressOfArc(gainer),
+  );
+}
