@@ -24,17 +24,15 @@ export interface Prepared {
   inspect(): Inspection;
 }
 
+interface Solution {
+  notes: readonly Finding[];
+}
+
 const KIND_ORDER: readonly Finding["kind"][] = ["fault", "note", "reading"];
 
 export function prepare(call: Call, progress?: Progress): Prepared {
-  return prepareWith(FORMULAS[call.formula], call, progress);
-}
-
-function prepareWith<Problem, Solution extends { notes: readonly Finding[] }>(
-  formula: Formula<Problem, Solution>,
-  call: Call,
-  progress?: Progress,
-): Prepared {
+  // Each formula is only ever handed its own problems and solutions.
+  const formula = FORMULAS[call.formula] as unknown as Formula<unknown, Solution>;
   const { problems, options, findings, layouts, placeNames } = formula.read(call);
   let solutions: Solution[] | undefined;
 

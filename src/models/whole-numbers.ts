@@ -89,6 +89,12 @@ export function chooseScale(
   return new Scale(decimals, false);
 }
 
+/** A value without its binary noise. */
+export function asShown(value: number): number {
+  const hasFewDigits = Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value;
+  return hasFewDigits ? value : Number(value.toPrecision(DIGITS));
+}
+
 /** Infinity counts as whole. */
 function areWhole(values: Float64Array): boolean {
   for (let index = 0; index < values.length; index++) if (Math.floor(values[index]) !== values[index]) return false;

@@ -1,0 +1,143 @@
+/** The order of aims. A later aim only chooses among the plans that are equal on all the earlier ones. */
+
+import type { Aim, CostAim } from "../../flow/aims";
+import type { Options } from "../../tables/options";
+import type { AllocationProblem } from "../../tables/problems";
+import { Lottery } from "../lottery";
+import { isListed } from "./lists";
+import { yearsOf, type Merits } from "./merits";
+import type { AllocationNetwork } from "./network";
+import { OPEN, type Pairs } from "./pairs";
+
+export type Purpose = "count" | "evenness" | "goal" | "unlisted" | "previous" | "seniority" | "balance" | "lottery";
+
+/** The highest value of the worst pair used. It is no sum, so it is settled by a search. */
+export interface WorstAim {
+  pairs: number[];
+  meritOf(pair: number): number;
+}
+
+export interface Step {
+  purpose: Purpose;
+  aim: Aim | WorstAim;
+  /** Set where the aim is for one year alone. */
+  year?: number;
+}
+
+export interface Setting {
+  problem: AllocationProblem;
+  options: Options;
+  merits: Merits;
+  pairs: Pairs;
+  network: AllocationNetwork;
+  /** Whether anyone may hold more than one place. */
+  holdsSeveral: boolean;
+}
+
+/** With more ranks than this, `goal=fair` first searches for the worst rank that it needs. */
+const FEW_RANKS = 30;
+
+export function mainSteps(setting: Setting): Step[] {
+  const { problem, options, holdsSeveral } = setting;
+  const years = yearsOf(problem);
+  const turns = options.strictSeniority && years.length > 1 ? years.reverse() : [undefined];
+  const steps = turns.flatMap((year) => stepsOfTurn(setting, year));
+  if (options.allowUnlisted && !holdsSeveral) steps.push(unlistedStep(setting, -1));
+  if (!options.fewestMoves) steps.push(...previousSteps(setting));
+  if (years.length > 1) steps.push(seniorityStep(setting));
+  return [...steps, ...lastSteps(setting)];
+}
+
+/** For the unlisted places given out once the listed plan is fixed. */
+export function leftoverSteps(setting: Setting): Step[] {
+  return [unlistedStep(setting, -1), ...previousSteps(setting), ...lastSteps(setting)];
+}
+
+/** Aims 2 and 3, for everyone or for one year. */
+function stepsOfTurn(setting: Setting, year: number | undefined): Step[] {
+  const { problem, options, pairs, network, holdsSeveral } = setting;
+  const { firstPersonArc, firstPlaceArc } = network;
+  const hasTurn = (person: number): boolean => year === undefined || problem.people.year?.[person] === year;
+  const isOwnArc = (arc: number): boolean =>
+    arc >= firstPersonArc && arc < firstPlaceArc && hasTurn(arc - firstPersonArc);
+  const hasOpenUnlisted = pairs.rule.includes(OPEN, pairs.listedCount);
+
+  // Counting on the people's arcs, where that is the same, leaves a dense matrix of pairs without costs.
+  const count: CostAim = hasOpenUnlisted
+    ? listedAim(setting, () => -1, year)
+    : { costOf: (arc) => (isOwnArc(arc) ? -1 : 0) };
+  const steps: Step[] = [{ purpose: "count", aim: count }];
+  if (holdsSeveral && hasOpenUnlisted) steps.push(unlistedStep(setting, 1, hasTurn));
+  if (holdsSeveral) steps.push({ purpose: "evenness", aim: { evensOut: isOwnArc } });
+  if (options.fewestMoves) steps.push(...previousSteps(setting, hasTurn));
+  for (const aim of goalAims(setting, year)) steps.push({ purpose: "goal", aim });
+  return steps.map((step) => ({ ...step, year }));
+}
+
+function goalAims(setting: Setting, year: number | undefined): (Aim | WorstAim)[] {
+  const { problem, options, merits, pairs } = setting;
+  const { points, sign } = merits;
+  const total = listedAim(setting, (pair) => -sign * points[pair], year);
+  if (options.goal === "total") return [total];
+
+  const own = [...points.keys()].filter(
+    (pair) => year === undefined || problem.people.year?.[pairs.person[pair]] === year,
+  );
+  if (options.goal === "fair" && problem.kind === "scores") {
+    return [{ pairs: own, meritOf: (pair) => merits.gainOf(pair) }, total];
+  }
+  const { ranks } = merits;
+  const used = [...new Set(own.map((pair) => ranks[pair]))].sort((a, b) => a - b);
+  const atRank = (rank: number, cost: number): CostAim =>
+    listedAim(setting, (pair) => (ranks[pair] === rank ? cost : 0), year);
+  // The count is settled, so the last rank follows from the others.
+  if (options.goal === "first") return used.slice(0, -1).map((rank) => atRank(rank, -1));
+  const worstFirst = used
+    .slice(1)
+    .reverse()
+    .map((rank) => atRank(rank, 1));
+  return used.length > FEW_RANKS ? [{ pairs: own, meritOf: (pair) => -ranks[pair] }, ...worstFirst] : worstFirst;
+}
+
+function listedAim({ problem, pairs }: Setting, costOf: (pair: number) => number, year?: number): CostAim {
+  const { listedCount, person } = pairs;
+  const years = problem.people.year;
+  if (year === undefined || !years) return { costOf: (arc) => (arc < listedCount ? costOf(arc) : 0) };
+  return { costOf: (arc) => (arc < listedCount && years[person[arc]] === year ? costOf(arc) : 0) };
+}
+
+const everyone = (): boolean => true;
+
+/** The most unlisted pairs (`cost` -1), or the fewest (1). */
+function unlistedStep({ pairs }: Setting, cost: number, counts: (person: number) => boolean = everyone): Step {
+  const isUnlisted = (arc: number): boolean => arc >= pairs.listedCount && arc < pairs.count;
+  return { purpose: "unlisted", aim: { costOf: (arc) => (isUnlisted(arc) && counts(pairs.person[arc]) ? cost : 0) } };
+}
+
+function previousSteps({ problem, pairs }: Setting, counts: (person: number) => boolean = everyone): Step[] {
+  const { previous } = problem.people;
+  if (!previous) return [];
+  const { count, person, place } = pairs;
+  const isKept = (arc: number): boolean =>
+    arc < count && counts(person[arc]) && isListed(previous, person[arc], place[arc]);
+  return [{ purpose: "previous", aim: { costOf: (arc) => (isKept(arc) ? -1 : 0) } }];
+}
+
+function seniorityStep(setting: Setting): Step {
+  const { problem, merits, pairs } = setting;
+  const yearOf = (pair: number): number => problem.people.year?.[pairs.person[pair]] ?? 1;
+  const aim = listedAim(setting, (pair) => -yearOf(pair) * (merits.worstRank + 1 - merits.ranks[pair]));
+  return { purpose: "seniority", aim };
+}
+
+function lastSteps({ problem, options, pairs, network }: Setting): Step[] {
+  let lottery: Lottery | undefined;
+  const drawOf = (pair: number): number =>
+    (lottery ??= new Lottery(options.seed, problem.people.keys, problem.places.keys)).draw(
+      pairs.person[pair],
+      pairs.place[pair],
+    );
+  const last: Step = { purpose: "lottery", aim: { costOf: (arc) => (arc < pairs.count ? drawOf(arc) : 0) } };
+  const isPlaceArc = (arc: number): boolean => arc >= network.firstPlaceArc && arc < network.firstGroupArc;
+  return options.balance ? [{ purpose: "balance", aim: { evensOut: isPlaceArc } }, last] : [last];
+}

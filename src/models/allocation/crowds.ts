@@ -1,0 +1,71 @@
+/** The people who compete for too few seats, where each holds one place: the sets of Hall's theorem. */
+
+import type { Allocation } from "./allocation";
+import { groupBy, listOf } from "./lists";
+import { OPEN } from "./pairs";
+
+/** These people can have no places but these, which have `seats` for them in all. */
+export interface Crowd {
+  people: number[];
+  places: number[];
+  seats: number;
+}
+
+/** Per person: the crowd that they are in, if there is one. */
+export function findCrowds(allocation: Allocation): (Crowd | undefined)[] {
+  const { problem, plan, main } = allocation;
+  const { people, places } = problem;
+  const { pairs, held, used, filled } = plan;
+  const { network, holdsSeveral } = main.setting;
+  const crowdOf = new Array<Crowd | undefined>(people.names.length).fill(undefined);
+  if (holdsSeveral || used.length === people.names.length) return crowdOf;
+
+  // Places that share a full group stand or fall together, so they count as one pool.
+  const poolOf = (pair: number): number => {
+    const group = allocation.fullGroupOf(pairs.place[pair]);
+    return group < 0 ? pairs.place[pair] : network.firstGroupNode + group;
+  };
+  const open: number[] = [];
+  for (let pair = 0; pair < pairs.count; pair++) {
+    if (pairs.rule[pair] === OPEN && places.capacity[pairs.place[pair]] > 0) open.push(pair);
+  }
+  const byPerson = groupBy(people.names.length, open, (pair) => pairs.person[pair]);
+  const byPool = groupBy(network.outside, open, poolOf);
+
+  // Whoever is left out, and whoever holds a seat that one of those could have, and so on.
+  const members = [...people.names.keys()].filter((person) => listOf(held, person).length === 0);
+  const leftOut = members.slice();
+  const isContested = new Uint8Array(network.outside);
+  for (const person of members) {
+    for (const pool of listOf(byPerson, person).map(poolOf)) {
+      if (isContested[pool]) continue;
+      isContested[pool] = 1;
+      for (const pair of listOf(byPool, pool)) if (main.flow[pair] > 0) members.push(pairs.person[pair]);
+    }
+  }
+
+  // They fall into crowds that have no pool in common.
+  const isWaiting = new Set(members);
+  for (const first of leftOut) {
+    if (!isWaiting.delete(first)) continue;
+    const crowd = [first];
+    const wanted = new Set<number>();
+    for (const person of crowd) {
+      for (const pair of listOf(byPerson, person)) {
+        const pool = poolOf(pair);
+        wanted.add(pairs.place[pair]);
+        if (!isContested[pool]) continue;
+        isContested[pool] = 0;
+        for (const rival of listOf(byPool, pool))
+          if (isWaiting.delete(pairs.person[rival])) crowd.push(pairs.person[rival]);
+      }
+    }
+    // Strict seniority may leave a seat free that only a senior could take. That is no shortage.
+    if ([...wanted].some((place) => filled[place] < places.capacity[place] && allocation.fullGroupOf(place) < 0))
+      continue;
+    const seats = crowd.filter((person) => listOf(held, person).length > 0).length;
+    const found = { people: crowd, places: [...wanted], seats };
+    for (const person of crowd) crowdOf[person] = found;
+  }
+  return crowdOf;
+}

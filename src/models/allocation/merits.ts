@@ -1,0 +1,100 @@
+/** What each listed pair is worth: its rank and its points. An unlisted pair has no rank and no points. */
+
+import type { Options } from "../../tables/options";
+import type { AllocationProblem, ValuedLists } from "../../tables/problems";
+import { asShown, chooseScale, type Scale } from "../whole-numbers";
+
+export class Merits {
+  readonly scale: Scale;
+  /** -1 where points are costs, and otherwise 1. */
+  readonly sign: number;
+  /** Per listed pair, in the user's units. */
+  readonly values: Float64Array;
+  /** The same, made whole. */
+  readonly points: Float64Array;
+  private knownRanks?: Float64Array;
+  private knownWorstRank?: number;
+
+  /** `seats` bounds how many pairs a plan can use. */
+  constructor(
+    private readonly problem: AllocationProblem,
+    options: Options,
+    seats: number,
+  ) {
+    const { kind, wishes, people, places, lowIsBest } = problem;
+    const byScore = kind === "scores" && !options.points;
+    this.values = byScore ? wishes.values : this.satisfaction(options.points);
+    this.sign = byScore && lowIsBest ? -1 : 1;
+    const largest = largestSize(this.values);
+    // A shortest path meets each place once at most; potentials are sums and differences of a few such paths.
+    const pathLength = Math.min(seats, people.names.length + places.names.length) + 1;
+    const what = byScore ? "scores" : "points";
+    this.scale = chooseScale([this.values], what, largest * seats, 8 * largest * pathLength);
+    this.points = this.scale.allToWhole(this.values);
+  }
+
+  /** Per listed pair. Among scores, the position in that person's distinct scores; only some aims and views need it. */
+  get ranks(): Float64Array {
+    const { kind, wishes, lowIsBest } = this.problem;
+    return (this.knownRanks ??= kind === "scores" ? ranksOfScores(wishes, lowIsBest) : wishes.values);
+  }
+
+  /** K: the largest rank that anyone uses. */
+  get worstRank(): number {
+    return (this.knownWorstRank ??= largestSize(this.ranks));
+  }
+
+  /** Whole, and higher is better. */
+  gainOf(pair: number): number {
+    return pair < this.points.length ? this.sign * this.points[pair] : 0;
+  }
+
+  private satisfaction(table: number[][] | undefined): Float64Array {
+    const { people, wishes } = this.problem;
+    const { ranks, worstRank } = this;
+    const years = yearsOf(this.problem);
+    const values = new Float64Array(ranks.length);
+    for (let person = 0; person < people.names.length; person++) {
+      const year = people.year?.[person] ?? 1;
+      const byRank = table?.[table.length > 1 ? years.indexOf(year) : 0];
+      for (let pair = wishes.start[person], end = wishes.start[person + 1]; pair < end; pair++) {
+        values[pair] = byRank ? byRank[ranks[pair] - 1] : worstRank * year - (ranks[pair] - 1);
+      }
+    }
+    return values;
+  }
+}
+
+/** The years present, ascending. */
+export function yearsOf({ people }: AllocationProblem): number[] {
+  return people.year ? [...new Set(people.year)].sort((a, b) => a - b) : [1];
+}
+
+function largestSize(values: Float64Array): number {
+  let largest = 0;
+  for (let index = 0; index < values.length; index++) {
+    const size = Math.abs(values[index]);
+    if (size > largest) largest = size;
+  }
+  return largest;
+}
+
+function ranksOfScores({ start, values }: ValuedLists, lowIsBest: boolean): Float64Array {
+  const ranks = new Float64Array(values.length);
+  const shown = values.map(asShown);
+  for (let person = 0; person + 1 < start.length; person++) {
+    const distinct = shown.slice(start[person], start[person + 1]).sort();
+    let count = 0;
+    for (const score of distinct) if (count === 0 || score !== distinct[count - 1]) distinct[count++] = score;
+    for (let pair = start[person]; pair < start[person + 1]; pair++) {
+      let low = 0;
+      for (let high = count - 1; low < high;) {
+        const middle = (low + high) >> 1;
+        if (distinct[middle] < shown[pair]) low = middle + 1;
+        else high = middle;
+      }
+      ranks[pair] = lowIsBest ? low + 1 : count - low;
+    }
+  }
+  return ranks;
+}

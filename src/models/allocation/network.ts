@@ -1,0 +1,90 @@
+/**
+ * An allocation as a circulation: outside → person → [time slot] → place → [group] → outside.
+ * The source and the sink are one node, so that how many are placed is an aim like any other.
+ */
+
+import { NetworkBuilder, type Network } from "../../flow/network";
+import type { AllocationProblem } from "../../tables/problems";
+import { FORBIDDEN, PINNED, type Pairs } from "./pairs";
+
+/** The nodes are the places, the groups, the outside, the people and their slots. Pair `p` is arc `p`. */
+export interface AllocationNetwork extends Network {
+  firstGroupNode: number;
+  outside: number;
+  firstPersonNode: number;
+  firstPersonArc: number;
+  firstPlaceArc: number;
+  firstGroupArc: number;
+  firstSlotArc: number;
+}
+
+export function buildNetwork(
+  { people, places }: AllocationProblem,
+  pairs: Pairs,
+  limits: Int32Array,
+): AllocationNetwork {
+  const { groups, slots } = places;
+  const personCount = people.names.length;
+  const placeCount = places.names.length;
+  const groupCount = groups?.names.length ?? 0;
+  const firstGroupNode = placeCount;
+  const outside = firstGroupNode + groupCount;
+  const firstPersonNode = outside + 1;
+  const clashing = slots ? clashingPairs(pairs, slots.of, slots.names.length, limits) : [];
+  const arcCount = pairs.count + personCount + placeCount + groupCount + clashing.length;
+  const builder = new NetworkBuilder(firstPersonNode + personCount, arcCount);
+
+  // No bound need be more than the pairs that could fill it, which keeps them all finite.
+  const pairsOfPerson = new Int32Array(personCount);
+  const pairsOfPlace = new Int32Array(placeCount);
+  const { person, place, rule } = pairs;
+  for (let pair = 0; pair < pairs.count; pair++) {
+    const most = rule[pair] === FORBIDDEN ? 0 : 1;
+    builder.addArc(firstPersonNode + person[pair], place[pair], most, rule[pair] === PINNED ? 1 : 0);
+    pairsOfPerson[person[pair]] += most;
+    pairsOfPlace[place[pair]] += most;
+  }
+
+  const firstPersonArc = builder.arcCount;
+  limits.forEach((limit, who) => builder.addArc(outside, firstPersonNode + who, Math.min(limit, pairsOfPerson[who])));
+
+  const firstPlaceArc = builder.arcCount;
+  places.capacity.forEach((capacity, where) => {
+    const group = groups?.of[where] ?? -1;
+    const least = places.min?.[where] ?? 0;
+    const most = Math.max(least, Math.min(capacity, pairsOfPlace[where]));
+    builder.addArc(where, group < 0 ? outside : firstGroupNode + group, most, least);
+  });
+
+  const firstGroupArc = builder.arcCount;
+  const allMinimums = places.min?.reduce((sum, least) => sum + least, 0) ?? 0;
+  groups?.capacity.forEach((capacity, group) => {
+    builder.addArc(firstGroupNode + group, outside, Math.min(capacity, pairs.count + allMinimums));
+  });
+
+  const firstSlotArc = builder.arcCount;
+  const slotNodes = clashing.map(([pair]) => {
+    const node = builder.addNode();
+    builder.addArc(firstPersonNode + person[pair], node, 1);
+    return node;
+  });
+  const network = builder.build();
+  clashing.forEach((together, index) => together.forEach((pair) => (network.tail[pair] = slotNodes[index])));
+
+  const firstArcs = { firstPersonArc, firstPlaceArc, firstGroupArc, firstSlotArc };
+  return { ...network, firstGroupNode, outside, firstPersonNode, ...firstArcs };
+}
+
+/** The sets of one person's pairs that share a time slot. Only these need a node to pass through. */
+function clashingPairs(pairs: Pairs, slotOf: Int32Array, slotCount: number, limits: Int32Array): number[][] {
+  const together = new Map<number, number[]>();
+  for (let pair = 0; pair < pairs.count; pair++) {
+    const slot = slotOf[pairs.place[pair]];
+    if (slot < 0 || pairs.rule[pair] === FORBIDDEN || limits[pairs.person[pair]] < 2) continue;
+    const key = pairs.person[pair] * slotCount + slot;
+    const others = together.get(key);
+    if (others) others.push(pair);
+    else together.set(key, [pair]);
+  }
+  return [...together.values()].filter((set) => set.length > 1);
+}

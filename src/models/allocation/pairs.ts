@@ -1,0 +1,120 @@
+/** The person–place pairs that a plan may use, and how many each person may hold. */
+
+import { InputError } from "../../tables/findings";
+import type { Options } from "../../tables/options";
+import type { AllocationProblem } from "../../tables/problems";
+import { listOf } from "./lists";
+
+export const OPEN = 0;
+export const FORBIDDEN = 1;
+export const PINNED = 2;
+
+/** A pair takes some 80 bytes to solve, and `unlisted=allow` makes one of every person and place. */
+const MOST_UNLISTED = 5_000_000;
+
+/** The listed pairs come first, numbered as in the problem's wishes. */
+export interface Pairs {
+  count: number;
+  listedCount: number;
+  person: Int32Array;
+  place: Int32Array;
+  /** OPEN, FORBIDDEN or PINNED. */
+  rule: Uint8Array;
+}
+
+/** The listed pairs with their pins and vetoes, and then the pins to places that were not listed. */
+export function listedAndPinnedPairs({ people, places, wishes }: AllocationProblem): Pairs {
+  const count = wishes.items.length;
+  const pairs = {
+    count,
+    listedCount: count,
+    person: new Int32Array(count),
+    place: wishes.items,
+    rule: new Uint8Array(count),
+  };
+  for (let person = 0; person < people.names.length; person++) {
+    for (let pair = wishes.start[person], end = wishes.start[person + 1]; pair < end; pair++)
+      pairs.person[pair] = person;
+  }
+  const { pins, vetoes } = people;
+  if (!pins && !vetoes) return pairs;
+
+  const ruleAt = new Uint8Array(places.names.length);
+  const more: MorePairs = { person: [], place: [] };
+  for (let person = 0; person < people.names.length; person++) {
+    const vetoed = listOf(vetoes, person);
+    const pinned = listOf(pins, person);
+    if (vetoed.length + pinned.length === 0) continue;
+    for (const place of vetoed) ruleAt[place] = FORBIDDEN;
+    for (const place of pinned) ruleAt[place] = PINNED;
+    for (let pair = wishes.start[person], end = wishes.start[person + 1]; pair < end; pair++) {
+      pairs.rule[pair] = ruleAt[wishes.items[pair]];
+      ruleAt[wishes.items[pair]] = OPEN;
+    }
+    for (const place of pinned) {
+      if (ruleAt[place] === PINNED) {
+        more.person.push(person);
+        more.place.push(place);
+      }
+      ruleAt[place] = OPEN;
+    }
+    for (const place of vetoed) ruleAt[place] = OPEN;
+  }
+  return append(pairs, more, PINNED);
+}
+
+/** Per person: how many places they may hold. `pairs` are the listed and pinned ones. */
+export function limitsOf({ kind, people, wishes }: AllocationProblem, options: Options, pairs: Pairs): Int32Array {
+  const limits = new Int32Array(people.names.length);
+  if (kind === "jobs") return limits.fill(1);
+  const unlistedPins = new Int32Array(limits.length);
+  for (let pair = pairs.listedCount; pair < pairs.count; pair++) unlistedPins[pairs.person[pair]]++;
+  return limits.map((_, person) => {
+    const listed = wishes.start[person + 1] - wishes.start[person];
+    const usual = kind === "courses" ? Math.max(1, listed, unlistedPins[person]) : 1;
+    return Math.min(people.max?.[person] || options.max || usual, 2 ** 31 - 1);
+  });
+}
+
+/** Adds each pair of these people and places that is neither listed, pinned nor vetoed. */
+export function withUnlisted(problem: AllocationProblem, pairs: Pairs, people: number[], places: number[]): Pairs {
+  if (people.length * places.length > MOST_UNLISTED) {
+    throw InputError.of(
+      `unlisted=allow would have to weigh ${people.length} people against ${places.length} places, and its limit is 5,000,000 such pairs.`,
+      "Leave it out, then place those who are left with a second formula.",
+    );
+  }
+  const takenBy = new Int32Array(problem.places.names.length).fill(-1);
+  const more: MorePairs = { person: [], place: [] };
+  for (const person of people) {
+    for (const lists of [problem.wishes, problem.people.pins, problem.people.vetoes]) {
+      for (const place of listOf(lists, person)) takenBy[place] = person;
+    }
+    for (const place of places) {
+      if (takenBy[place] === person) continue;
+      more.person.push(person);
+      more.place.push(place);
+    }
+  }
+  return append(pairs, more, OPEN);
+}
+
+interface MorePairs {
+  person: number[];
+  place: number[];
+}
+
+function append(pairs: Pairs, more: MorePairs, moreRule: number): Pairs {
+  if (more.person.length === 0) return pairs;
+  const count = pairs.count + more.person.length;
+  const join = (first: Int32Array, second: number[]): Int32Array => {
+    const joined = new Int32Array(count);
+    joined.set(first);
+    joined.set(second, pairs.count);
+    return joined;
+  };
+  const rule = new Uint8Array(count).fill(moreRule, pairs.count);
+  rule.set(pairs.rule);
+  const { listedCount } = pairs;
+  return { count, listedCount, person: join(pairs.person, more.person), place: join(pairs.place, more.place), rule };
+}

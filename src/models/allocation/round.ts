@@ -1,0 +1,63 @@
+/** One network, with its aims settled in order and only as far as they are asked for. */
+
+import { AimSolver, type CostAim } from "../../flow/aims";
+import { checkFeasible } from "../../flow/certificates";
+import type { Proof } from "../../flow/detours";
+import { feasibleFlow } from "../../flow/feasible";
+import { InputError } from "../../tables/findings";
+import type { Setting, Step, WorstAim } from "./aims";
+import { minimumClash } from "./clashes";
+
+/** The potentials of the aims are kept for explanations only while they are fewer numbers than this. */
+const MOST_KEPT = 10_000_000;
+
+export class Round {
+  readonly flow: Float64Array;
+  /** Per settled step, for as long as there is room to keep them. */
+  readonly proofs: Proof[] = [];
+  private readonly solver: AimSolver;
+  private settledCount = 0;
+
+  constructor(
+    readonly setting: Setting,
+    readonly steps: readonly Step[],
+    private readonly progress?: (done: number, total: number) => void,
+  ) {
+    const { problem, options, pairs, network } = setting;
+    const { flow, shortSide } = feasibleFlow(network);
+    if (!flow) throw new InputError([minimumClash(problem, options, pairs, network, shortSide)]);
+    this.flow = flow;
+    this.solver = new AimSolver(network, flow);
+  }
+
+  /** Makes `flow` best for the first `count` steps. */
+  settle(count = this.steps.length): void {
+    const { network } = this.setting;
+    if (this.settledCount >= count) return;
+    while (this.settledCount < count) {
+      const { aim } = this.steps[this.settledCount];
+      const sum = "meritOf" in aim ? this.highestFloor(aim) : aim;
+      const potential = this.solver.settle(sum);
+      if (this.settledCount * network.nodeCount < MOST_KEPT) this.proofs.push({ aim: sum, potential });
+      this.settledCount++;
+      this.progress?.(this.settledCount, this.steps.length);
+    }
+    checkFeasible(network, this.flow);
+  }
+
+  /** Bisects for the highest floor that a plan can keep to, and returns the aim of no pair below it. Each trial is proved. */
+  private highestFloor({ pairs, meritOf }: WorstAim): CostAim {
+    const merit = new Float64Array(this.flow.length).fill(Infinity);
+    for (const pair of pairs) merit[pair] = meritOf(pair);
+    const floors = Float64Array.from(new Set(pairs.map(meritOf))).sort();
+    const below = (floor: number): CostAim => ({ costOf: (arc) => (merit[arc] < floor ? 1 : 0) });
+    let reached = 0;
+    for (let missed = floors.length; missed - reached > 1;) {
+      const trial = (reached + missed) >> 1;
+      this.solver.explore(below(floors[trial]));
+      if (pairs.some((pair) => this.flow[pair] > 0 && merit[pair] < floors[trial])) missed = trial;
+      else reached = trial;
+    }
+    return below(floors[reached]);
+  }
+}

@@ -1,0 +1,170 @@
+/**
+ * What would change with one more pin or one more seat. The answers are exact: they come from the residual network
+ * where the aims are sums over one network, and from solving again where they are not.
+ */
+
+import { Detours, arcOf, costOfMove, type Move } from "../../flow/detours";
+import { InputError } from "../../tables/findings";
+import type { AllocationProblem } from "../../tables/problems";
+import type { Step } from "./aims";
+import { Allocation, type Plan } from "./allocation";
+import { groupBy, listOf, withItem } from "./lists";
+
+export interface Difference {
+  /** In the number of pairs. */
+  placed: number;
+  /** In whole points; higher is better. */
+  gain: number;
+}
+
+export interface Shift {
+  person: number;
+  place: number;
+  joins: boolean;
+}
+
+export interface Exchange extends Difference {
+  shifts: Shift[];
+  /** The first aim on which the changed plan is worse, where that is known. */
+  losesOn?: Step;
+}
+
+const NO_DIFFERENCE: Difference = { placed: 0, gain: 0 };
+/** The search holds a number per arc and aim. Past this many, solving again takes less memory. */
+const MOST_LENGTHS = 30_000_000;
+
+const searches = new WeakMap<Allocation, Detours>();
+
+/** Per pair, each listed and unused: the best plan that has it, or undefined where the rules forbid that. */
+export function pinEffects(allocation: Allocation, wanted: readonly number[]): (Exchange | undefined)[] {
+  const { pairs, network, problem } = allocation.main.setting;
+  const detours = detoursOf(allocation);
+  if (!detours) return wanted.map((pair) => solveWithPin(allocation, pair));
+
+  const effects = new Array<Exchange | undefined>(wanted.length).fill(undefined);
+  const lastFloor = allocation.main.steps.findLastIndex(({ aim }) => "meritOf" in aim);
+  const byPlace = groupBy(problem.places.names.length, [...wanted.keys()], (index) => pairs.place[wanted[index]]);
+  for (let place = 0; place < problem.places.names.length; place++) {
+    const indices = [...listOf(byPlace, place)];
+    if (indices.length === 0) continue;
+    const targets = indices.map((index) => network.tail[wanted[index]]);
+    detours.paths(place, targets).forEach((path, at) => {
+      if (!path) return;
+      const pair = wanted[indices[at]];
+      const cycle = [pair, ...path];
+      const { step } = firstChange(allocation, cycle);
+      // A pin that costs something on a floor, or on an aim before it, may move the floor itself.
+      const exchange = step >= 0 && step <= lastFloor ? solveWithPin(allocation, pair) : exchangeOf(allocation, cycle);
+      effects[indices[at]] = exchange && { ...exchange, losesOn: allocation.main.steps[step] };
+    });
+  }
+  return effects;
+}
+
+/** Per place: what one more seat there would change. */
+export function seatEffects(allocation: Allocation): Difference[] {
+  const { problem, plan, main } = allocation;
+  const { network } = main.setting;
+  const { capacity } = problem.places;
+  const effects = new Array<Difference>(capacity.length).fill(NO_DIFFERENCE);
+  const detours = main.steps.some(({ aim }) => "meritOf" in aim) ? undefined : detoursOf(allocation);
+  if (!detours) {
+    const canFill = (place: number): boolean =>
+      allocation.hasLeftoverRound || network.upper[network.firstPlaceArc + place] === capacity[place];
+    return effects.map((none, place) => (canFill(place) ? solveWithSeat(allocation, place) : none));
+  }
+
+  // The new seat leads to the place's group. While that has room, it is as good as the outside.
+  const full = [...capacity.keys()].filter((place) => plan.filled[place] === capacity[place]);
+  const byStart = groupBy(network.outside + 1, full, (place) => {
+    const group = allocation.fullGroupOf(place);
+    return group < 0 ? network.outside : network.firstGroupNode + group;
+  });
+  for (let start = network.firstGroupNode; start <= network.outside; start++) {
+    const places = [...listOf(byStart, start)];
+    if (places.length === 0) continue;
+    detours.paths(start, places).forEach((path, at) => {
+      const cycle = path && [network.firstPlaceArc + places[at], ...path];
+      if (cycle && firstChange(allocation, cycle).cost < 0) effects[places[at]] = exchangeOf(allocation, cycle);
+    });
+  }
+  return effects;
+}
+
+function detoursOf(allocation: Allocation): Detours | undefined {
+  const { round } = allocation.plan;
+  const { network, pairs } = round.setting;
+  const count = allocation.stepsThatSettlePoints;
+  if (round !== allocation.main || round.proofs.length < count || count * network.arcCount > MOST_LENGTHS)
+    return undefined;
+
+  // The fewest people moved makes the plainest reason. The lottery then keeps it from depending on the order of rows.
+  const lottery = round.steps[round.steps.length - 1].aim;
+  const tieBreak = (arc: number): number =>
+    arc < pairs.count && "costOf" in lottery ? 2 ** 28 + (lottery.costOf(arc) >>> 10) : 0;
+  const detours =
+    searches.get(allocation) ??
+    new Detours(network, round.flow, round.proofs.slice(0, count), network.outside + 1, tieBreak);
+  searches.set(allocation, detours);
+  return detours;
+}
+
+/** The first step whose aim a cycle changes, or -1, and by how much. */
+function firstChange({ main }: Allocation, cycle: readonly Move[]): { step: number; cost: number } {
+  for (let step = 0; step < main.proofs.length; step++) {
+    let cost = 0;
+    for (const move of cycle) cost += costOfMove(main.proofs[step].aim, main.flow, move);
+    if (cost !== 0) return { step, cost };
+  }
+  return { step: -1, cost: 0 };
+}
+
+function exchangeOf({ main, merits }: Allocation, cycle: readonly Move[]): Exchange {
+  const { pairs } = main.setting;
+  const exchange: Exchange = { placed: 0, gain: 0, shifts: [] };
+  for (const move of cycle) {
+    const pair = arcOf(move);
+    if (pair >= pairs.count) continue;
+    const sign = move < 0 ? -1 : 1;
+    exchange.placed += sign;
+    exchange.gain += sign * merits.gainOf(pair);
+    exchange.shifts.push({ person: pairs.person[pair], place: pairs.place[pair], joins: move >= 0 });
+  }
+  return exchange;
+}
+
+function solveWithPin(allocation: Allocation, pair: number): Exchange | undefined {
+  const { problem, plan } = allocation;
+  const { people } = problem;
+  const pins = withItem(people.pins, people.names.length, plan.pairs.person[pair], plan.pairs.place[pair]);
+  try {
+    const other = planFor(allocation, { ...problem, people: { ...people, pins } });
+    const shifts = [...shiftsTo(plan, other, true), ...shiftsTo(other, plan, false)];
+    return { ...differenceTo(allocation, other), shifts };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function solveWithSeat(allocation: Allocation, place: number): Difference {
+  const { problem } = allocation;
+  const capacity = problem.places.capacity.map((seats, other) => (other === place ? seats + 1 : seats));
+  return differenceTo(allocation, planFor(allocation, { ...problem, places: { ...problem.places, capacity } }));
+}
+
+function planFor({ options }: Allocation, problem: AllocationProblem): Plan {
+  return new Allocation(problem, options).plan;
+}
+
+function differenceTo({ plan, merits }: Allocation, other: Plan): Difference {
+  const gainOf = ({ used }: Plan): number => used.reduce((sum, pair) => sum + merits.gainOf(pair), 0);
+  return { placed: other.used.length - plan.used.length, gain: gainOf(other) - gainOf(plan) };
+}
+
+/** The pairs of `to` that `from` lacks. */
+function shiftsTo(from: Plan, to: Plan, joins: boolean): Shift[] {
+  return to.used
+    .map((pair) => ({ person: to.pairs.person[pair], place: to.pairs.place[pair], joins }))
+    .filter(({ person, place }) => !listOf(from.held, person).some((pair) => from.pairs.place[pair] === place));
+}

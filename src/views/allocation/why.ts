@@ -1,0 +1,67 @@
+import type { Allocation } from "../../models/allocation/allocation";
+import { listOf } from "../../models/allocation/lists";
+import { FORBIDDEN } from "../../models/allocation/pairs";
+import { compareNames } from "../../models/allocation/phrases";
+import { pinEffects, type Exchange } from "../../models/allocation/what-if";
+import { findName } from "../../tables/names";
+import type { Rows, ViewContext } from "../rows";
+import { placesHeld } from "./plan";
+import { Reasons } from "./reasons";
+
+export function whyView(allocation: Allocation, { options }: ViewContext): Rows {
+  const { problem, merits, plan } = allocation;
+  const { people, places } = problem;
+  const isAskedFor = options.person !== undefined;
+  const asked = options.person === undefined ? [...people.names.keys()] : [findName(people, options.person, "person")];
+  const missed = asked.map((person) => missedPairs(allocation, person, isAskedFor));
+  const effects = pinEffects(allocation, missed.flat());
+  const reasons = new Reasons(allocation);
+  const keyOf = (pair: number): string => places.keys[plan.pairs.place[pair]];
+
+  const rows: Rows = [["Person", "Got", "Wanted", "Cost", "Placed lost", "Reason"]];
+  let next = 0;
+  asked.forEach((person, index) => {
+    const wanted = missed[index].map((pair) => ({ pair, effect: effects[next++] }));
+    const start = [people.names[person], placesHeld(allocation, person)];
+    if (wanted.length === 0) {
+      if (isAskedFor) rows.push([...start, "", 0, 0, reasons.forNothingMissed(person)]);
+      return;
+    }
+    wanted.sort((a, b) => compareEffects(a.effect, b.effect) || compareNames(keyOf(a.pair), keyOf(b.pair)));
+    const [{ pair, effect }] = wanted;
+    const figures = effect ? [merits.scale.fromWhole(-effect.gain), 0 - effect.placed] : ["impossible", ""];
+    rows.push([...start, places.names[plan.pairs.place[pair]], ...figures, reasons.forMissed(pair, effect)]);
+  });
+  return rows;
+}
+
+/**
+ * A person's best pairs that the plan does not use, if they have room for one or hold a worse one.
+ * Unless `anyRank` is set, these must be their best of all.
+ */
+function missedPairs({ problem, merits, plan, limits, main }: Allocation, person: number, anyRank: boolean): number[] {
+  const { start } = problem.wishes;
+  const { rule } = main.setting.pairs;
+  const meritOf = (pair: number): number => {
+    if (pair >= merits.points.length) return -Infinity;
+    return problem.kind === "scores" ? merits.gainOf(pair) : -merits.ranks[pair];
+  };
+  let best = -Infinity;
+  let missed: number[] = [];
+  for (let pair = start[person]; pair < start[person + 1]; pair++) {
+    const isHeld = main.flow[pair] > 0;
+    if (rule[pair] === FORBIDDEN || (isHeld && anyRank) || meritOf(pair) < best) continue;
+    if (meritOf(pair) > best) missed = [];
+    best = meritOf(pair);
+    if (!isHeld) missed.push(pair);
+  }
+  if (missed.length === 0) return missed;
+  const held = listOf(plan.held, person);
+  return held.length < limits[person] || held.some((pair) => meritOf(pair) < best) ? missed : [];
+}
+
+/** The least loss first. */
+function compareEffects(a: Exchange | undefined, b: Exchange | undefined): number {
+  if (!a || !b) return Number(!a) - Number(!b);
+  return b.placed - a.placed || b.gain - a.gain;
+}
