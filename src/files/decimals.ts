@@ -4,6 +4,7 @@
  * be seen. Numbers that read only one way, such as `12,5`, are left as they are: they may be names, or lists.
  */
 
+import { cellAddress } from "../tables/address";
 import { InputError } from "../tables/findings";
 
 export type DecimalMark = "." | ",";
@@ -14,12 +15,6 @@ const TWO_WAYS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const ONLY_POINT = /^([^.,]+|\d{1,3}(,\d{3})+)\.\d+$|^\d{1,3}(,\d{3}){2,}$/;
 const ONLY_COMMA = /^([^.,]+|\d{1,3}(\.\d{3})+),\d+$|^\d{1,3}(\.\d{3}){2,}$/;
 
-interface Doubt {
-  row: number;
-  column: number;
-  parts: RegExpExecArray;
-}
-
 function onlyMark(marks: ReadonlySet<DecimalMark>): DecimalMark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
@@ -27,14 +22,23 @@ function onlyMark(marks: ReadonlySet<DecimalMark>): DecimalMark | undefined {
 /** Reads a number that could go either way, taking the comma as its decimal mark. */
 function withDecimalComma([, before, digits, after]: RegExpExecArray): string | number {
   const plain = digits.replace(".", "").replace(",", ".");
-  const affixes = (before + after).trim();
-  if (affixes === "" || before.trim() + after.trim() === "-") return Number(before.trim() + plain);
+  if (after === "" && (before === "" || before === "-")) return Number(before + plain);
   return before + (plain.includes(".") ? `${plain}0` : plain) + after;
+}
+
+function unsettled([text, , digits]: RegExpExecArray, address: string): InputError {
+  const [whole, fraction] = [digits.replace(/[.,]/, ""), Number(digits.replace(",", "."))];
+  return InputError.of(
+    `"${text}" may mean ${whole} or ${fraction}, and the file's other numbers do not settle it.`,
+    `Write ${whole} or ${digits}0. On the command line, --decimal comma or --decimal point settles the whole file.`,
+    address,
+  );
 }
 
 /** Gathers what a file's cells say about its decimal mark, then settles the numbers that depend on it. */
 export class DecimalSurvey {
-  private readonly doubts: Doubt[] = [];
+  /** The row and the column of each number that could go either way. */
+  private readonly doubts: number[] = [];
   private readonly marksOfColumn: Set<DecimalMark>[] = [];
   private readonly marksOfFile = new Set<DecimalMark>();
   /** Columns with a cell such as `1,2,3`, in which `1,200` is a list too. */
@@ -49,7 +53,7 @@ export class DecimalSurvey {
     const parts = MARKED_NUMBER.exec(text.trim());
     if (!parts) return;
     const digits = parts[2];
-    if (TWO_WAYS.test(digits)) this.doubts.push({ row, column, parts });
+    if (TWO_WAYS.test(digits)) this.doubts.push(row, column);
     else if (ONLY_POINT.test(digits)) this.note(".", column);
     else if (ONLY_COMMA.test(digits)) this.note(",", column);
     else if (!digits.includes(".")) this.listColumns.add(column);
@@ -62,18 +66,13 @@ export class DecimalSurvey {
 
   /** A number follows its column, or else the file. Throws an InputError where neither tells. */
   settle(rows: unknown[][], fileName: string, given?: DecimalMark): void {
-    for (const { row, column, parts } of this.doubts) {
-      if (this.listColumns.has(column)) continue;
+    for (let at = 0; at < this.doubts.length; at += 2) {
+      const [row, column] = [this.doubts[at], this.doubts[at + 1]];
       const mark = given ?? onlyMark(this.marksOfColumn[column] ?? this.marksOfFile);
-      if (mark === ",") rows[row][column] = withDecimalComma(parts);
-      if (mark !== undefined) continue;
-      const digits = parts[2];
-      const [whole, fraction] = [digits.replace(/[.,]/, ""), Number(digits.replace(",", "."))];
-      throw InputError.of(
-        `"${parts[0]}" may mean ${whole} or ${fraction}, and the file's other numbers do not settle it.`,
-        `Write ${whole} or ${digits}0. On the command line, --decimal comma or --decimal point settles the whole file.`,
-        `${fileName}, row ${row + 1}`,
-      );
+      if (mark === "." || this.listColumns.has(column)) continue;
+      const parts = MARKED_NUMBER.exec(String(rows[row][column]).trim()) as RegExpExecArray;
+      if (!mark) throw unsettled(parts, cellAddress({ kind: "file", name: fileName, row: 0, column: 0 }, row, column));
+      rows[row][column] = withDecimalComma(parts);
     }
   }
 }

@@ -21,6 +21,7 @@ const SEPARATOR_LINE = /^"?sep=(.)"?(?=\r|\n|$)/i;
 const PLAIN_NUMBER = /^(0|-?[1-9]\d*|-?(0|[1-9]\d*)\.\d*[1-9])$/;
 const EXACT_LENGTH = 15;
 const SMALLEST_PLAIN = 1e-6;
+const POOL_SIZE = 65_536;
 const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
 
 /** Counts without building anything, so that a file past the limits is refused at once. */
@@ -61,12 +62,27 @@ function cellOf(text: string): Cell {
   return text[0] === "#" && ERROR_NUMBERS.has(text) ? { code: text } : text;
 }
 
+/** Choices repeat in every row, and one copy of each is enough. */
+function cellPool(): (text: string) => Cell {
+  const recent = new Map<string, Cell>();
+  return (text) => {
+    let cell = recent.get(text);
+    if (cell !== undefined) return cell;
+    if (recent.size === POOL_SIZE) recent.clear();
+    recent.set(text, (cell = cellOf(text)));
+    return cell;
+  };
+}
+
 function parseRows(text: string, separator: string, fileName: string, decimal?: DecimalMark): Cell[][] {
   const rows: Cell[][] = [];
   const decimals = new DecimalSurvey(separator);
+  const pooledCell = cellPool();
   Papa.parse<string[]>(text, {
     delimiter: separator,
     newline: "\n",
+    // The fast mode makes a string of every line first, which takes more memory.
+    fastMode: false,
     step({ data, errors }) {
       if (errors.length > 0) {
         throw InputError.of(
@@ -76,7 +92,7 @@ function parseRows(text: string, separator: string, fileName: string, decimal?: 
         );
       }
       data.forEach((cell, column) => decimals.see(cell, rows.length, column));
-      rows.push(data.map(cellOf));
+      rows.push(data.map(pooledCell));
     },
   });
   while (rows.at(-1)?.every((cell) => cell === null)) rows.pop();

@@ -99,7 +99,7 @@ describe("numbers", () => {
   test.each(["a;7\nb;1,200", "a\t7\nb\t1.200", "a;2.5\nb;1,200\nc;2,5", 'a,7,"2,5"\nb,"1,200",3'])(
     "%j does not tell 1200 from 1.2, and is refused",
     (text) => {
-      expect(() => rowsOf(text)).toThrow(/^t\.csv, row 2: "1[.,]200" may mean 1200 or 1\.2.*--decimal/);
+      expect(() => rowsOf(text)).toThrow(/^t\.csv, row 2, column B: "1[.,]200" may mean 1200 or 1\.2.*--decimal/);
     },
   );
 
