@@ -6,8 +6,9 @@
  */
 
 import { checkCheapest, checkFeasible, outflowOf } from "./certificates";
-import { minimiseCost } from "./min-cost";
-import { NetworkBuilder, gather, subnetwork, type Network } from "./network";
+import { withScratch, type Memory } from "./memory";
+import { minimiseCost, type Costed } from "./min-cost";
+import { NetworkBuilder, type Network } from "./network";
 
 /** The lowest sum of cost × flow. */
 export interface CostAim {
@@ -30,132 +31,132 @@ export function costOfUnit(aim: Aim, arc: number, unit: number): number {
   return aim.evensOut(arc) ? unit : 0;
 }
 
+/** One aim's own problem: the open arcs, between the nodes that they touch, numbered anew. */
+interface Stage extends Costed {
+  /** Per arc of the stage: the arc of the whole network that it is, or is one unit of. */
+  wholeArc: Int32Array;
+  /** Per node of the stage. */
+  wholeNode: Int32Array;
+}
+
 export class AimSolver {
-  /** The arcs that may still change, with the bounds that the settled aims leave them. */
-  private open: Network;
-  /** Per open arc: its number in the whole network. */
-  private origin: Int32Array;
-  private openFlow: Float64Array;
-  private openSupply: Float64Array;
-  private cost: Float64Array;
-  /** Closing arcs waits for the next aim, since there may be none. */
-  private closeArcs?: () => void;
+  /** The arcs that the settled aims leave free to change. */
+  private open: Int32Array;
+  /** The network's own bounds, until an even aim narrows some. */
+  private lower: Float64Array;
+  private upper: Float64Array;
 
   /** `flow` must be feasible, and is changed in place. What each node sends stays as it is. Bounds must be finite. */
   constructor(
-    network: Network,
+    private readonly network: Network,
     readonly flow: Float64Array,
   ) {
-    this.open = { ...network, lower: network.lower.slice(), upper: network.upper.slice() };
-    this.origin = new Int32Array(network.arcCount);
-    for (let arc = 0; arc < network.arcCount; arc++) this.origin[arc] = arc;
-    this.openFlow = flow;
-    this.openSupply = outflowOf(network, flow);
-    this.cost = new Float64Array(network.arcCount);
+    const { arcCount, lower, upper } = network;
+    const open = new Int32Array(arcCount);
+    let count = 0;
+    for (let arc = 0; arc < arcCount; arc++) if (lower[arc] < upper[arc]) open[count++] = arc;
+    this.open = open.subarray(0, count);
+    this.lower = lower;
+    this.upper = upper;
   }
 
   /** Makes the flow best for this aim, proves it, and returns the potentials of the proof. */
   settle(aim: Aim): Float64Array {
-    const potential = "costOf" in aim ? this.minimise(aim) : this.evenOut(aim);
-    this.closeArcs = () => ("costOf" in aim ? this.closeByCost(potential) : this.closeByEvenness(aim, potential));
-    return potential;
+    return withScratch((memory) => {
+      const stage = this.stageOf(aim, memory);
+      const potential = new Float64Array(this.network.nodeCount);
+      const own = this.solve(stage, memory);
+      for (let node = 0; node < own.length; node++) potential[stage.wholeNode[node]] = own[node];
+      if ("costOf" in aim) this.closeByCost(stage.cost, potential);
+      else this.closeByEvenness(aim, potential);
+      return potential;
+    });
   }
 
   /** Makes the flow best for this aim without binding later aims to it. */
   explore(aim: CostAim): void {
-    this.minimise(aim);
+    withScratch((memory) => this.solve(this.stageOf(aim, memory), memory));
   }
 
-  private minimise(aim: CostAim): Float64Array {
-    this.narrow();
-    const { open, origin, openFlow, cost } = this;
-    for (let arc = 0; arc < open.arcCount; arc++) cost[arc] = aim.costOf(origin[arc]);
-    const potential = minimiseCost(open, cost, openFlow);
-    checkCheapest(open, cost, openFlow, potential);
-    this.publish();
-    return potential;
-  }
+  /** An evened arc is split into one arc per unit, each dearer than the last. */
+  private stageOf(aim: Aim, memory: Memory): Stage {
+    const { open, lower, upper, flow } = this;
+    const { nodeCount, tail, head } = this.network;
+    const priced = "costOf" in aim ? aim : undefined;
+    const evened = "costOf" in aim ? undefined : aim;
+    let arcCount = open.length;
+    if (evened) for (const arc of open) if (evened.evensOut(arc)) arcCount += upper[arc] - lower[arc] - 1;
 
-  /** Solves with each evened arc split into one arc per unit, each dearer than the last. */
-  private evenOut(aim: EvenAim): Float64Array {
-    this.narrow();
-    const { open, origin, openFlow } = this;
-    const { nodeCount, arcCount, tail, head, lower, upper } = open;
-    let unitCount = 0;
-    for (let arc = 0; arc < arcCount; arc++) if (aim.evensOut(origin[arc])) unitCount += upper[arc] - lower[arc];
-
-    const builder = new NetworkBuilder(nodeCount, arcCount + unitCount);
-    const whole = new Int32Array(arcCount + unitCount);
-    const cost = new Float64Array(arcCount + unitCount);
-    const flow = new Float64Array(arcCount + unitCount);
-    for (let arc = 0; arc < arcCount; arc++) {
-      if (aim.evensOut(origin[arc])) {
+    const builder = new NetworkBuilder(0, arcCount, memory);
+    const wholeArc = memory.integers(arcCount);
+    const cost = memory.doubles(arcCount);
+    const ownFlow = memory.doubles(arcCount);
+    const wholeNode = memory.integers(nodeCount);
+    const ownNode = memory.integers(nodeCount).fill(-1);
+    for (let index = 0; index < open.length; index++) {
+      const arc = open[index];
+      if (ownNode[tail[arc]] < 0) wholeNode[(ownNode[tail[arc]] = builder.addNode())] = tail[arc];
+      if (ownNode[head[arc]] < 0) wholeNode[(ownNode[head[arc]] = builder.addNode())] = head[arc];
+      if (evened?.evensOut(arc)) {
         for (let unit = lower[arc] + 1; unit <= upper[arc]; unit++) {
-          const part = builder.addArc(tail[arc], head[arc], 1);
-          whole[part] = arc;
-          cost[part] = unit;
-          flow[part] = unit <= openFlow[arc] ? 1 : 0;
+          const own = builder.addArc(ownNode[tail[arc]], ownNode[head[arc]], unit, unit - 1);
+          wholeArc[own] = arc;
+          cost[own] = unit;
+          ownFlow[own] = unit <= flow[arc] ? unit : unit - 1;
         }
       } else {
-        const part = builder.addArc(tail[arc], head[arc], upper[arc] - lower[arc]);
-        whole[part] = arc;
-        flow[part] = openFlow[arc] - lower[arc];
+        const own = builder.addArc(ownNode[tail[arc]], ownNode[head[arc]], upper[arc], lower[arc]);
+        wholeArc[own] = arc;
+        if (priced) cost[own] = priced.costOf(arc);
+        ownFlow[own] = flow[arc];
       }
     }
-    const split = builder.build();
-    const potential = minimiseCost(split, cost, flow);
-    checkCheapest(split, cost, flow, potential);
-    openFlow.set(lower);
-    for (let part = 0; part < split.arcCount; part++) openFlow[whole[part]] += flow[part];
-    this.publish();
+    return { network: builder.build(), cost, flow: ownFlow, wholeArc, wholeNode };
+  }
+
+  private solve(stage: Stage, memory: Memory): Float64Array {
+    const { network, cost, flow: ownFlow, wholeArc } = stage;
+    const { flow, lower } = this;
+    const supply = outflowOf(network, ownFlow);
+    const potential = minimiseCost(stage, memory);
+    checkFeasible(network, ownFlow, supply);
+    checkCheapest(network, cost, ownFlow, potential);
+    for (let own = 0, last = -1; own < network.arcCount; own++) {
+      const arc = wholeArc[own];
+      flow[arc] = (arc === last ? flow[arc] : lower[arc]) + (ownFlow[own] - network.lower[own]);
+      last = arc;
+    }
     return potential;
   }
 
-  private publish(): void {
-    const { open, origin, openFlow, flow } = this;
-    checkFeasible(open, openFlow, this.openSupply);
-    if (openFlow !== flow) for (let arc = 0; arc < open.arcCount; arc++) flow[origin[arc]] = openFlow[arc];
-  }
-
-  private closeByCost(potential: Float64Array): void {
-    const { arcCount, tail, head, lower, upper } = this.open;
-    const { cost } = this;
-    for (let arc = 0; arc < arcCount; arc++) {
-      const rise = potential[head[arc]] - potential[tail[arc]];
-      if (cost[arc] > rise) upper[arc] = lower[arc];
-      else if (cost[arc] < rise) lower[arc] = upper[arc];
+  /** `cost` is per open arc. */
+  private closeByCost(cost: Float64Array, potential: Float64Array): void {
+    const { tail, head } = this.network;
+    const { open } = this;
+    let count = 0;
+    for (let index = 0; index < open.length; index++) {
+      const arc = open[index];
+      if (cost[index] === potential[head[arc]] - potential[tail[arc]]) open[count++] = arc;
     }
+    this.open = open.subarray(0, count);
   }
 
   /** On an evened arc the units cheaper than the rise in potential are taken, and the dearer ones are not. */
   private closeByEvenness(aim: EvenAim, potential: Float64Array): void {
-    const { arcCount, tail, head, lower, upper } = this.open;
-    for (let arc = 0; arc < arcCount; arc++) {
+    const { tail, head } = this.network;
+    if (this.lower === this.network.lower) [this.lower, this.upper] = [this.lower.slice(), this.upper.slice()];
+    const { open, lower, upper } = this;
+    let count = 0;
+    for (let index = 0; index < open.length; index++) {
+      const arc = open[index];
       const rise = potential[head[arc]] - potential[tail[arc]];
-      if (aim.evensOut(this.origin[arc])) {
-        const least = lower[arc];
-        lower[arc] = Math.max(least, Math.min(upper[arc], rise - 1));
-        upper[arc] = Math.max(least, Math.min(upper[arc], rise));
-      } else if (rise < 0) upper[arc] = lower[arc];
-      else if (rise > 0) lower[arc] = upper[arc];
+      if (aim.evensOut(arc)) {
+        if (rise <= lower[arc] || rise > upper[arc]) continue;
+        lower[arc] = rise - 1;
+        upper[arc] = rise;
+      } else if (rise !== 0) continue;
+      open[count++] = arc;
     }
-  }
-
-  /** Closes what the last aim decided, and drops the closed arcs once there are enough to pay for the copy. */
-  private narrow(): void {
-    this.closeArcs?.();
-    this.closeArcs = undefined;
-    const { arcCount, lower, upper } = this.open;
-    let openCount = 0;
-    for (let arc = 0; arc < arcCount; arc++) if (lower[arc] < upper[arc]) openCount++;
-    if (openCount >= 0.9 * arcCount) return;
-
-    const kept = new Int32Array(openCount);
-    for (let arc = 0, index = 0; arc < arcCount; arc++) if (lower[arc] < upper[arc]) kept[index++] = arc;
-    this.open = subnetwork(this.open, kept);
-    this.openFlow = gather(this.openFlow, kept);
-    this.openSupply = outflowOf(this.open, this.openFlow);
-    for (let index = 0; index < openCount; index++) kept[index] = this.origin[kept[index]];
-    this.origin = kept;
+    this.open = open.subarray(0, count);
   }
 }

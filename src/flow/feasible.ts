@@ -12,7 +12,8 @@ export type Feasibility =
 
 /** The supplies add up to 0; left out, each is 0. Upper bounds may be Infinity. */
 export function feasibleFlow(network: Network, supply?: Float64Array): Feasibility {
-  const flow = network.lower.slice();
+  const flow = new Float64Array(network.arcCount);
+  for (let arc = 0; arc < flow.length; arc++) if (network.lower[arc] !== 0) flow[arc] = network.lower[arc];
   const excess = outflowOf(network, flow).map((sent, node) => (supply ? supply[node] : 0) - sent);
   if (excess.every((amount) => amount === 0)) return { flow };
 

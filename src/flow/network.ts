@@ -5,6 +5,8 @@
  * sum of the finite bounds at a node, and the sum of the costs along a path, stay below `LARGEST_SUM`.
  */
 
+import { FRESH, type Memory } from "./memory";
+
 export const LARGEST_SUM = Number.MAX_SAFE_INTEGER;
 
 export interface Network {
@@ -20,14 +22,14 @@ export class NetworkBuilder {
   private readonly network: Network;
 
   /** `mostArcs` sizes the arrays up front; fewer may be added. */
-  constructor(nodeCount: number, mostArcs: number) {
+  constructor(nodeCount: number, mostArcs: number, memory: Memory = FRESH) {
     this.network = {
       nodeCount,
       arcCount: 0,
-      tail: new Int32Array(mostArcs),
-      head: new Int32Array(mostArcs),
-      lower: new Float64Array(mostArcs),
-      upper: new Float64Array(mostArcs),
+      tail: memory.integers(mostArcs),
+      head: memory.integers(mostArcs),
+      lower: memory.doubles(mostArcs),
+      upper: memory.doubles(mostArcs),
     };
   }
 
@@ -64,21 +66,4 @@ export class NetworkBuilder {
       upper: upper.subarray(0, arcCount),
     };
   }
-}
-
-/** The given arcs, in that order, between the same nodes. */
-export function subnetwork({ nodeCount, tail, head, lower, upper }: Network, arcs: ArrayLike<number>): Network {
-  const builder = new NetworkBuilder(nodeCount, arcs.length);
-  for (let index = 0; index < arcs.length; index++) {
-    const arc = arcs[index];
-    builder.addArc(tail[arc], head[arc], upper[arc], lower[arc]);
-  }
-  return builder.build();
-}
-
-/** The values of the given arcs, in that order. */
-export function gather(values: Float64Array, arcs: ArrayLike<number>): Float64Array {
-  const gathered = new Float64Array(arcs.length);
-  for (let index = 0; index < arcs.length; index++) gathered[index] = values[arcs[index]];
-  return gathered;
 }

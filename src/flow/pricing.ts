@@ -3,6 +3,7 @@
  * these alone, and the rest are priced to see whether any should join. Arcs never leave, so the rounds must end.
  */
 
+import type { Memory } from "./memory";
 import type { Network } from "./network";
 
 /** How many arcs may join in one round, at each end of each node. */
@@ -18,8 +19,9 @@ export class WorkingSet {
   constructor(
     private readonly network: Network,
     flow: Float64Array,
+    memory: Memory,
   ) {
-    this.isMember = new Uint8Array(network.arcCount);
+    this.isMember = memory.bytes(network.arcCount);
     this.leaving = new Shortlists(network.nodeCount);
     this.entering = new Shortlists(network.nodeCount);
     for (let arc = 0; arc < network.arcCount; arc++) if (flow[arc] > network.lower[arc]) this.add(arc);
@@ -30,7 +32,7 @@ export class WorkingSet {
    * taken in a scattered order, or else all nodes would choose the same neighbours.
    */
   extend(cost: Float64Array, potential: Float64Array, ceiling: number, blur: number): void {
-    const { arcCount, tail, head, lower, upper } = this.network;
+    const { arcCount, tail, head } = this.network;
     const { isMember, leaving, entering } = this;
     const leavingBar = leaving.reset(ceiling);
     const enteringBar = entering.reset(ceiling);
@@ -43,7 +45,7 @@ export class WorkingSet {
       const mixed = Math.imul(arc, 0x9e3779b1);
       const key = reduced + scatter * (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 1);
       if (key >= leavingBar[from] && key >= enteringBar[to]) continue;
-      if (isMember[arc] || lower[arc] === upper[arc]) continue;
+      if (isMember[arc]) continue;
       if (key < leavingBar[from]) leaving.offer(from, arc, key);
       if (key < enteringBar[to]) entering.offer(to, arc, key);
     }

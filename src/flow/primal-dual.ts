@@ -9,11 +9,14 @@
 
 import { ProofError } from "./certificates";
 import { Heap } from "./heap";
-import { IN, OUT, SLACK, push, type Residual } from "./residual";
+import type { Memory } from "./memory";
+import type { Network } from "./network";
+import { IN, OUT, SLACK, push, readFlow, residualOf, type Residual } from "./residual";
 import { Router } from "./route";
 
 export class PrimalDual {
-  /** Per edge. */
+  private readonly residual: Residual;
+  /** Per edge, in steps. */
   private readonly reducedCost: Float64Array;
   private readonly excess: Float64Array;
   private readonly distance: Float64Array;
@@ -22,19 +25,26 @@ export class PrimalDual {
   private readonly heap = new Heap();
   private readonly router: Router;
 
-  constructor(private readonly residual: Residual) {
-    this.reducedCost = new Float64Array(residual.head.length);
-    this.excess = new Float64Array(residual.nodeCount);
-    this.distance = new Float64Array(residual.nodeCount);
-    this.settled = new Int32Array(residual.nodeCount);
-    this.router = new Router(residual, this.excess);
+  constructor(
+    private readonly network: Network,
+    private readonly flow: Float64Array,
+    memory: Memory,
+  ) {
+    this.residual = residualOf(network, flow, memory);
+    this.reducedCost = memory.doubles(2 * network.arcCount);
+    this.excess = memory.doubles(network.nodeCount);
+    this.distance = memory.doubles(network.nodeCount);
+    this.settled = memory.integers(network.nodeCount);
+    this.router = new Router(this.residual, this.excess, memory);
   }
 
-  /** Changes the residual network to that of a cheapest flow for these costs per arc, and returns its potentials. */
-  solve(cost: Float64Array): Float64Array {
+  /**
+   * Changes the flow and the potentials until no reduced cost has the wrong sign by more than half a `step`.
+   * With a step of 1, the flow is then a cheapest one.
+   */
+  refine(cost: Float64Array, potential: Float64Array, step: number): void {
     const { excess } = this;
-    const potential = new Float64Array(this.residual.nodeCount);
-    this.saturate(cost);
+    this.saturate(cost, potential, step);
     let backward = false;
     for (;;) {
       this.router.route();
@@ -44,29 +54,34 @@ export class PrimalDual {
         if (excess[node] > 0) senders++;
         else if (excess[node] < 0) receivers++;
       }
-      if (senders === 0) return potential;
+      if (senders === 0) break;
       // A search opens one path per target, so it starts from the smaller side, or from each in turn.
       backward = senders > 2 * receivers || (receivers <= 2 * senders && !backward);
       const sign = backward ? -1 : 1;
-      this.reprice(sign, this.search(sign, backward ? senders : receivers), potential);
+      this.reprice(sign, this.search(sign, backward ? senders : receivers), potential, step);
     }
+    readFlow(this.residual, this.network, this.flow);
   }
 
-  private saturate(cost: Float64Array): void {
+  private saturate(cost: Float64Array, potential: Float64Array, step: number): void {
     const { residual, reducedCost, excess } = this;
-    const { head, mate, room, state, edgeOf } = residual;
-    for (let arc = 0; arc < edgeOf.length; arc++) {
+    const { mate, room, state, edgeOf } = residual;
+    const { arcCount, tail, head } = this.network;
+    for (let arc = 0; arc < arcCount; arc++) {
+      const exact = cost[arc] + (potential[tail[arc]] - potential[head[arc]]);
+      const reduced = step === 1 ? exact : Math.floor(exact / step + 0.5);
       const forward = edgeOf[arc];
       const backward = mate[forward];
-      const slack = cost[arc] === 0 ? 0 : SLACK;
-      reducedCost[forward] = cost[arc];
-      reducedCost[backward] = -cost[arc];
+      const slack = reduced === 0 ? 0 : SLACK;
+      reducedCost[forward] = reduced;
+      reducedCost[backward] = -reduced;
       state[forward] = (state[forward] & ~SLACK) | slack;
       state[backward] = (state[backward] & ~SLACK) | slack;
-      const edge = cost[arc] < 0 ? forward : backward;
+      const edge = reduced < 0 ? forward : backward;
       if (!slack || (state[edge] & OUT) === 0) continue;
-      excess[head[edge]] += room[edge];
-      excess[head[mate[edge]]] -= room[edge];
+      const added = reduced < 0 ? room[edge] : -room[edge];
+      excess[head[arc]] += added;
+      excess[tail[arc]] -= added;
       push(residual, edge, room[edge]);
     }
   }
@@ -111,14 +126,14 @@ export class PrimalDual {
   }
 
   /** Moves the potentials of the nodes nearer than the last target, which makes the shortest paths tight. */
-  private reprice(sign: number, settledCount: number, potential: Float64Array): void {
+  private reprice(sign: number, settledCount: number, potential: Float64Array, step: number): void {
     const { first, head, mate, state } = this.residual;
     const { reducedCost, distance, settled } = this;
     const farthest = distance[settled[settledCount - 1]];
     for (let next = 0; distance[settled[next]] < farthest; next++) {
       const node = settled[next];
       const here = distance[node];
-      potential[node] += sign * (here - farthest);
+      potential[node] += step * sign * (here - farthest);
       for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
         const there = distance[head[edge]];
         if (there === here) continue;

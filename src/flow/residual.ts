@@ -1,5 +1,6 @@
 /** The residual network of a flow: each arc is two edges, one to add flow and one to take it back. */
 
+import { FRESH, type Memory } from "./memory";
 import type { Network } from "./network";
 
 /** The edge has room. */
@@ -23,20 +24,22 @@ export interface Residual {
   edgeOf: Int32Array;
 }
 
-export function residualOf({ nodeCount, arcCount, tail, head, lower, upper }: Network, flow: Float64Array): Residual {
-  const first = new Int32Array(nodeCount + 1);
+export function residualOf(network: Network, flow: Float64Array, memory: Memory = FRESH): Residual {
+  const { nodeCount, arcCount, tail, head, lower, upper } = network;
+  const first = memory.integers(nodeCount + 1);
   for (let arc = 0; arc < arcCount; arc++) {
     first[tail[arc] + 1]++;
     first[head[arc] + 1]++;
   }
   for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
 
-  const next = first.slice();
-  const edgeHead = new Int32Array(2 * arcCount);
-  const mate = new Int32Array(2 * arcCount);
-  const room = new Float64Array(2 * arcCount);
-  const state = new Uint8Array(2 * arcCount);
-  const edgeOf = new Int32Array(arcCount);
+  const next = memory.integers(nodeCount + 1);
+  next.set(first);
+  const edgeHead = memory.integers(2 * arcCount);
+  const mate = memory.integers(2 * arcCount);
+  const room = memory.doubles(2 * arcCount);
+  const state = memory.bytes(2 * arcCount);
+  const edgeOf = memory.integers(arcCount);
   for (let arc = 0; arc < arcCount; arc++) {
     const forward = next[tail[arc]]++;
     const backward = next[head[arc]]++;

@@ -6,6 +6,7 @@
  * is stranded. A positive excess must be finite; a negative one may be -Infinity.
  */
 
+import { FRESH, type Memory } from "./memory";
 import { IN, OUT, SLACK, push, type Residual } from "./residual";
 
 export class Router {
@@ -19,11 +20,12 @@ export class Router {
   constructor(
     private readonly residual: Residual,
     private readonly excess: Float64Array,
+    memory: Memory = FRESH,
   ) {
-    this.label = new Int32Array(residual.nodeCount);
-    this.currentEdge = new Int32Array(residual.nodeCount);
-    this.searchQueue = new Int32Array(residual.nodeCount);
-    this.active = new Int32Array(residual.nodeCount + 1);
+    this.label = memory.integers(residual.nodeCount);
+    this.currentEdge = memory.integers(residual.nodeCount);
+    this.searchQueue = memory.integers(residual.nodeCount);
+    this.active = memory.integers(residual.nodeCount + 1);
   }
 
   route(): void {

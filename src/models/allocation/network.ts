@@ -88,3 +88,24 @@ function clashingPairs(pairs: Pairs, slotOf: Int32Array, slotCount: number, limi
   }
   return [...together.values()].filter((set) => set.length > 1);
 }
+
+/** Adds to a feasible flow each of the first pairs that there is room for. It leaves the solver less to do. */
+export function fillGreedily(network: AllocationNetwork, pairCount: number, flow: Float64Array): void {
+  const { tail, head, upper, outside, firstPersonArc, firstPlaceArc, firstGroupArc, firstSlotArc } = network;
+  const firstSlotNode = network.firstPersonNode + firstPlaceArc - firstPersonArc;
+  for (let pair = 0; pair < pairCount; pair++) {
+    const placeArc = firstPlaceArc + head[pair];
+    const slotArc = tail[pair] < firstSlotNode ? -1 : firstSlotArc + tail[pair] - firstSlotNode;
+    const personArc = firstPersonArc + tail[slotArc < 0 ? pair : slotArc] - network.firstPersonNode;
+    if (flow[personArc] === upper[personArc] || flow[placeArc] === upper[placeArc] || flow[pair] === upper[pair])
+      continue;
+    const groupArc = head[placeArc] === outside ? -1 : firstGroupArc + head[placeArc] - network.firstGroupNode;
+    if (slotArc >= 0 && flow[slotArc] === upper[slotArc]) continue;
+    if (groupArc >= 0 && flow[groupArc] === upper[groupArc]) continue;
+    flow[pair]++;
+    flow[personArc]++;
+    flow[placeArc]++;
+    if (slotArc >= 0) flow[slotArc]++;
+    if (groupArc >= 0) flow[groupArc]++;
+  }
+}

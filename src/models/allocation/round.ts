@@ -7,6 +7,7 @@ import { feasibleFlow } from "../../flow/feasible";
 import { InputError } from "../../tables/findings";
 import type { Setting, Step, WorstAim } from "./aims";
 import { minimumClash } from "./clashes";
+import { fillGreedily } from "./network";
 
 /** The potentials of the aims are kept for explanations only while they are fewer numbers than this. */
 const MOST_KEPT = 10_000_000;
@@ -26,6 +27,7 @@ export class Round {
     const { problem, options, pairs, network } = setting;
     const { flow, shortSide } = feasibleFlow(network);
     if (!flow) throw new InputError([minimumClash(problem, options, pairs, network, shortSide)]);
+    fillGreedily(network, pairs.listedCount, flow);
     this.flow = flow;
     this.solver = new AimSolver(network, flow);
   }
