@@ -1,0 +1,85 @@
+/** Which step is open, and for which plan. */
+
+import { useEffect, useState, type ReactNode } from "react";
+import { Banners } from "./components/Banners";
+import { Steps, type Step } from "./components/Steps";
+import { useAsync } from "./hooks/use-async";
+import { useEdits, useSelections } from "./hooks/use-workbook";
+import { isSameResult, readSetup, selectedResult, type Result } from "./output/result";
+import { Choose } from "./pages/Choose";
+import { Drafting } from "./pages/Drafting";
+import { Understand } from "./pages/understand/Understand";
+import { takesOptions, type Setup } from "./setup/setup";
+
+interface Place {
+  step: Step;
+  /** Settings that are not in the workbook yet. */
+  draft?: Setup;
+  result?: Result;
+  /** Counts the results opened, so that nothing of one is shown for the next. */
+  visit: number;
+}
+
+export function App({ started }: { started: Promise<void> }): ReactNode {
+  const [{ step, draft, result, visit }, setPlace] = useState<Place>({ step: "Choose", visit: 0 });
+  const update = (changes: Partial<Place>): void => setPlace((place) => ({ ...place, ...changes }));
+  const open = (opened: Result): void =>
+    setPlace((place) => ({ step: "Understand", result: opened, visit: place.visit + 1 }));
+  const [changes, setChanges] = useState(0);
+  const edits = useEdits() + changes;
+
+  const start = useAsync(() => started, []);
+  const read = useAsync(async () => result && { visit, setup: await readSetup(result) }, [result, visit, edits]);
+  const published = { ...read, value: read.value?.visit === visit ? read.value.setup : undefined };
+  const setup = draft ?? published.value;
+
+  const selection = useAsync(() => !start.busy && selectedResult(), [useSelections(), start.busy]);
+  const selected = selection.value;
+  const isDrafting = step !== "Choose" && step !== "Understand";
+  const isOther = selected && !(result && isSameResult(selected, { result, setup: published.value }));
+  useEffect(() => {
+    if (selected && !isDrafting && (isOther || step === "Choose")) open(selected.result);
+  }, [selected]);
+
+  function canOpen(other: Step): boolean {
+    if (other === "Choose" || other === step) return true;
+    if (other === "Understand") return result !== undefined;
+    return setup !== undefined && (other !== "Decide" || takesOptions(setup.formula));
+  }
+  const goTo = (other: Step): void => update({ step: other, draft: other === "Understand" ? undefined : setup });
+
+  function choose(chosen: Setup): void {
+    const isSame = !result && draft?.formula === chosen.formula && draft.data[0].kind !== "none";
+    update({ step: "Point", draft: isSame ? draft : chosen, result: undefined });
+  }
+  function changed(moved: Result): void {
+    update({ result: moved });
+    setChanges((count) => count + 1);
+  }
+
+  return (
+    <>
+      <Steps current={step} canOpen={canOpen} onOpen={goTo} />
+      <Banners
+        startError={start.error}
+        shown={step === "Understand" ? result : undefined}
+        selected={isDrafting && isOther && !selection.busy ? selected.result : undefined}
+        onOpen={open}
+      />
+      {step === "Choose" && <Choose onChoose={choose} onInsert={open} />}
+      {isDrafting && draft && (
+        <Drafting
+          step={step}
+          onStep={goTo}
+          setup={draft}
+          onSetup={(next) => update({ draft: next })}
+          reopened={result}
+          onInsert={open}
+        />
+      )}
+      {step === "Understand" && result && (
+        <Understand key={visit} onStep={goTo} onChanged={changed} {...{ result, published, edits }} />
+      )}
+    </>
+  );
+}

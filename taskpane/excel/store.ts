@@ -1,0 +1,40 @@
+/** Keeps settings and hidden names in the workbook. */
+
+import type { Area } from "../setup/area";
+import { rangeOf, reading, writing } from "./batch";
+
+export function readSettings(): Promise<Map<string, unknown>> {
+  return reading(async (context) => {
+    const settings = context.workbook.settings.load("items/key,items/value");
+    await context.sync();
+    return new Map(settings.items.map(({ key, value }) => [key, value]));
+  });
+}
+
+export function saveSetting(key: string, value: unknown): Promise<void> {
+  return writing(async (context) => {
+    context.workbook.settings.add(key, value);
+  });
+}
+
+/** Excel keeps a name on its cells when rows are inserted or a sheet is renamed, even while the add-in is closed. */
+export function defineHiddenName(name: string, area: Area): Promise<void> {
+  return writing(async (context) => {
+    const { names } = context.workbook;
+    const existing = names.getItemOrNullObject(name);
+    await context.sync();
+    if (!existing.isNullObject) existing.delete();
+    names.add(name, rangeOf(context, area)).visible = false;
+  });
+}
+
+export function removeStored(key: string, names: readonly string[]): Promise<void> {
+  return writing(async ({ workbook }) => {
+    const items = [
+      workbook.settings.getItemOrNullObject(key),
+      ...names.map((name) => workbook.names.getItemOrNullObject(name)),
+    ];
+    await workbook.context.sync();
+    for (const item of items) if (!item.isNullObject) item.delete();
+  });
+}

@@ -1,0 +1,53 @@
+import { useEffect, useRef, useState } from "react";
+import { isAbort, messageOf } from "../pane-error";
+
+export interface Question {
+  text: string;
+  /** The label of the button that agrees. */
+  agree: string;
+  answer(agreed: boolean): void;
+}
+
+export interface Steps {
+  signal: AbortSignal;
+  /** Stops the action unless the user agrees. office.js takes `confirm` away. */
+  ask(text: string, agree: string): Promise<void>;
+}
+
+/** Something that the user has asked for, one at a time. */
+export interface Action {
+  run(task: (steps: Steps) => Promise<unknown>): void;
+  cancel(): void;
+  busy: boolean;
+  error?: string;
+  question?: Question;
+}
+
+export function useAction(): Action {
+  const [state, setState] = useState<Pick<Action, "busy" | "error" | "question">>({ busy: false });
+  const running = useRef<AbortController>(undefined);
+  const cancel = (): void => running.current?.abort();
+  useEffect(() => cancel, []);
+
+  async function run(task: (steps: Steps) => Promise<unknown>): Promise<void> {
+    if (running.current) return;
+    const { signal } = (running.current = new AbortController());
+    async function ask(text: string, agree: string): Promise<void> {
+      const agreed = await new Promise((answer) => setState({ busy: true, question: { text, agree, answer } }));
+      setState({ busy: true });
+      if (!agreed) cancel();
+      signal.throwIfAborted();
+    }
+    setState({ busy: true });
+    try {
+      await task({ signal, ask });
+      setState({ busy: false });
+    } catch (error) {
+      setState({ busy: false, error: isAbort(error) ? undefined : messageOf(error) });
+    } finally {
+      running.current = undefined;
+    }
+  }
+
+  return { ...state, run, cancel };
+}

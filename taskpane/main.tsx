@@ -1,0 +1,12 @@
+import { createRoot } from "react-dom/client";
+import { App } from "./App";
+import { Themed } from "./components/Themed";
+import { startListening } from "./excel/events";
+import { isSupported } from "./excel/host";
+import { TooOld } from "./pages/TooOld";
+import { resumeWrittenResults } from "./written/results";
+
+export function mountPane(root: HTMLElement): void {
+  const started = isSupported() ? startListening().then(resumeWrittenResults) : undefined;
+  createRoot(root).render(<Themed>{started ? <App started={started} /> : <TooOld />}</Themed>);
+}

@@ -1,0 +1,24 @@
+import type { Value } from "../../src/views/rows";
+import { applyFormatting } from "../excel/format";
+import { addSheet, goTo, writeValues } from "../excel/write";
+import { areaAt, offset, type Area } from "../setup/area";
+import type { ProblemWords } from "../setup/problems";
+import { columnWidths, INPUT_HEADER } from "./layout";
+
+/** Writes the places on a new sheet, each with an empty cell beside it, and selects the first of those. */
+export async function writeBlankTable(
+  { header, sheet }: NonNullable<ProblemWords["blankTable"]>,
+  names: readonly Value[],
+): Promise<Area> {
+  const rows = [header, ...names.map((name) => [name, ""])];
+  const area = areaAt({ sheet: await addSheet(sheet), row: 0, column: 0 }, rows.length, header.length);
+  const blanks = areaAt(offset(area, 1, 1), names.length);
+  await writeValues(area, rows);
+  await applyFormatting([
+    { area: { ...area, rows: 1 }, look: INPUT_HEADER },
+    { area: blanks, look: { fill: "#FFF8DB" } },
+    ...columnWidths({ area, rows }),
+  ]);
+  await goTo(blanks);
+  return area;
+}

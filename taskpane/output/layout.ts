@@ -1,0 +1,99 @@
+/**
+ * Where a result's parts go, and how they look. A title and a line of explanation come first. Under them the panels
+ * stand side by side, so that each can grow downward, with an empty column between them.
+ */
+
+import { columnLetters } from "../../src/tables/address";
+import type { Rows } from "../../src/views/rows";
+import type { Formatting, Look } from "../excel/format";
+import { PaneError } from "../pane-error";
+import { areaAt, offset, SHEET_COLUMNS, SHEET_ROWS, type Area, type Cell } from "../setup/area";
+
+export const NOTE_ROW = 1;
+export const HEADING_ROW = 3;
+export const BODY_ROW = 4;
+
+/** The rows below a plan that are highlighted too, once it grows into them. */
+const SPARE_ROWS = 5000;
+const POINTS_PER_CHARACTER = 5.6;
+const GREEN = "#0E5C2F";
+
+export const INPUT_HEADER: Look = { bold: true, fill: "#E6E6E6" };
+
+export interface Panel {
+  heading: string;
+  rows: Rows;
+  /** The `show` that gives it. A table of the user's own has none. */
+  view?: string;
+}
+
+export interface PlacedPanel extends Panel {
+  /** Of its rows, without the heading. */
+  area: Area;
+}
+
+export function placePanels(corner: Cell, panels: readonly Panel[]): PlacedPanel[] {
+  let column = 0;
+  const placed = panels.map((panel) => {
+    const area = areaAt(offset(corner, BODY_ROW, column), panel.rows.length, panel.rows[0].length);
+    column += area.columns + 1;
+    return { ...panel, area };
+  });
+  const tooLong = placed.find(
+    ({ area }) => area.row + area.rows > SHEET_ROWS || area.column + area.columns > SHEET_COLUMNS,
+  );
+  if (tooLong) {
+    throw new PaneError(`"${tooLong.heading}" would run past the edge of the sheet. Leave it out, or use a new sheet.`);
+  }
+  return placed;
+}
+
+/** From the title to the end of the longest panel. */
+export function extentOf(corner: Cell, panels: readonly { area: Area }[]): Area {
+  const areas = panels.map(({ area }) => area);
+  const rows = Math.max(BODY_ROW, ...areas.map((area) => area.row + area.rows - corner.row));
+  return areaAt(corner, rows, Math.max(1, ...areas.map((area) => area.column + area.columns - corner.column)));
+}
+
+/** One row, with each panel's heading above its first column. */
+export function headingRow(corner: Cell, panels: readonly PlacedPanel[]): Rows {
+  const { columns } = extentOf(corner, panels);
+  const headingAt = (index: number): string =>
+    panels.find(({ area }) => area.column === corner.column + index)?.heading ?? "";
+  return [Array.from({ length: columns }, (_, index) => headingAt(index))];
+}
+
+export function titleFormatting(corner: Cell): Formatting[] {
+  return [
+    { area: areaAt(corner), look: { bold: true, size: 15, color: GREEN } },
+    { area: areaAt(offset(corner, NOTE_ROW, 0)), look: { italic: true, color: "#595959" } },
+  ];
+}
+
+function planHighlights({ area }: PlacedPanel): Formatting[] {
+  const body = areaAt(offset(area, 1, 0), Math.min(area.rows + SPARE_ROWS, SHEET_ROWS - area.row - 1), area.columns);
+  const cell = (down: number, right: number): string => `$${columnLetters(body.column + right)}${body.row + down + 1}`;
+  const isLast = `AND(${cell(0, 0)}="Total",${cell(1, 0)}="")`;
+  return [
+    { area: body, when: `=${cell(0, 1)}="(not placed)"`, look: { fill: "#FFC7CE", color: "#9C0006" } },
+    { area: body, when: `=${isLast}`, look: { bold: true, fill: "#E7F2EB" } },
+  ];
+}
+
+export function panelFormatting(panel: PlacedPanel): Formatting[] {
+  const { area, view } = panel;
+  const heading = { area: areaAt(offset(area, -1, 0)), look: { bold: true, size: 12, color: GREEN } };
+  if (view === "summary") return [heading];
+  const look = view ? { bold: true, color: "#FFFFFF", fill: "#107C41" } : INPUT_HEADER;
+  return [heading, { area: { ...area, rows: 1 }, look }, ...(view === "plan" ? planHighlights(panel) : [])];
+}
+
+/** Excel cannot fit a column to a result that has yet to arrive, so the widths come from the text. */
+export function columnWidths({ area, rows }: Pick<PlacedPanel, "area" | "rows">): Formatting[] {
+  const sample = rows.slice(0, 500);
+  const fitted = rows[0].map((_, column) => {
+    const longest = Math.max(...sample.map((row) => String(row[column]).length));
+    return Math.round((Math.min(Math.max(longest, 5), 36) + 2.5) * POINTS_PER_CHARACTER);
+  });
+  return [...fitted, 14].map((width, column) => ({ area: areaAt(offset(area, 0, column)), look: { width } }));
+}

@@ -1,0 +1,38 @@
+/** Whether Excel can pass tables to a formula, and take its result back. */
+
+import type { Grid } from "../../src/tables/input";
+import { cellCount } from "../setup/area";
+import type { Tables } from "../setup/read-tables";
+
+/** Excel's limit is 5 MB. The rest is room for the envelope, and for a table to grow. */
+const MOST_BYTES = 4_000_000;
+const MOST_CELLS_ON_THE_WEB = 10_000;
+const BLANK_BYTES = "null,".length;
+
+/** Stops counting once it is past `MOST_BYTES`. */
+function bytesOf(grid: Grid): number {
+  const encoder = new TextEncoder();
+  let bytes = 0;
+  for (let row = 0; row < grid.length && bytes <= MOST_BYTES; row++) {
+    bytes += encoder.encode(JSON.stringify(grid[row].map((cell) => (cell === "" ? null : cell)))).length;
+  }
+  return bytes;
+}
+
+/** Why a formula cannot be given these tables, if it cannot. */
+export function whyTooLarge({ call, areas }: Tables, onTheWeb: boolean): string | undefined {
+  let [cells, bytes] = [0, 0];
+  areas.forEach((area, index) => {
+    if (!area) return;
+    const grid = call.data[index].value as Grid;
+    cells += cellCount(area);
+    bytes += bytesOf(grid) + (cellCount(area) - grid.length * grid[0].length) * BLANK_BYTES;
+  });
+  const size = `The tables have ${cells.toLocaleString()} cells`;
+  if (onTheWeb && cells > MOST_CELLS_ON_THE_WEB) return `${size}, more than Excel on the web gives to a formula.`;
+  return bytes > MOST_BYTES ? `${size}, more than Excel can give to a formula.` : undefined;
+}
+
+export function fitsInFormulaResult(rows: Grid): boolean {
+  return bytesOf(rows) <= MOST_BYTES;
+}

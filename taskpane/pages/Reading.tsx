@@ -1,0 +1,29 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { Notice } from "../components/Notice";
+import { Working } from "../components/Working";
+import type { LoadedTables } from "../hooks/use-workbook";
+
+/** Work that ends sooner than this would only make the page jump. */
+const QUIET_MILLISECONDS = 700;
+
+interface Props {
+  tables: LoadedTables;
+  solving: boolean;
+  onCancel?(): void;
+}
+
+/** How far reading and solving have got, or why the tables cannot be read. */
+export function Reading({ tables, solving, onCancel }: Props): ReactNode {
+  const busy = tables.busy || solving;
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(busy), busy ? QUIET_MILLISECONDS : 0);
+    return () => clearTimeout(timer);
+  }, [busy]);
+  if (!busy || !isSlow) return <Notice intent="error">{tables.error}</Notice>;
+  return tables.busy ? (
+    <Working task="Reading the tables" fraction={tables.fraction} onCancel={onCancel} />
+  ) : (
+    <Working task="Solving" onCancel={onCancel} />
+  );
+}

@@ -1,0 +1,49 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import type { FormulaName } from "../../../src/tables/input";
+import type { Rows } from "../../../src/views/rows";
+import { Hint, Stack } from "../../components/Section";
+import { shown } from "../../results/figures";
+import { PROBLEMS } from "../../setup/problems";
+
+/** The chart has these. */
+const CHARTED = /^(Choice \d+|Not listed)$/;
+/** These are sentences. */
+const REMARKS = ["Proof", "Rounding"];
+
+const useStyles = makeStyles({
+  tiles: { display: "flex", flexWrap: "wrap", gap: "6px", margin: 0 },
+  tile: {
+    flex: "1 1 28%",
+    padding: "6px 8px",
+    borderRadius: tokens.borderRadiusLarge,
+    border: `1px solid ${tokens.colorTransparentStroke}`,
+    backgroundColor: tokens.colorNeutralBackground3,
+    whiteSpace: "nowrap",
+  },
+  label: { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground2 },
+  figure: { margin: 0, fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold },
+});
+
+export function Totals({ formula, summary }: { formula: FormulaName; summary: Rows }): ReactNode {
+  const styles = useStyles();
+  const rows = summary.filter(([label]) => !CHARTED.test(String(label)));
+  const isRemark = ([label]: Rows[number]): boolean => REMARKS.includes(String(label));
+  return (
+    <Stack>
+      <dl className={styles.tiles}>
+        {rows
+          .filter((row) => !isRemark(row))
+          .map(([label, figure]) => (
+            <div key={label} className={styles.tile}>
+              <dt className={styles.label}>{label === "Total" ? PROBLEMS[formula].total : label}</dt>
+              <dd className={styles.figure}>{shown(figure)}</dd>
+            </div>
+          ))}
+      </dl>
+      {rows.filter(isRemark).map(([label, text]) => (
+        <Hint key={label}>{label === "Proof" ? text : `${label}: ${text}`}</Hint>
+      ))}
+    </Stack>
+  );
+}

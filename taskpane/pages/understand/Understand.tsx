@@ -1,0 +1,108 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactNode } from "react";
+import { ALLOCATIONS } from "../../../src/tables/roles";
+import { LeftOut } from "../../components/LeftOut";
+import { Notice } from "../../components/Notice";
+import { Page } from "../../components/Page";
+import { Hint, Section } from "../../components/Section";
+import type { Step } from "../../components/Steps";
+import { isOnTheWeb } from "../../excel/host";
+import { useAction } from "../../hooks/use-action";
+import { useAsync, type Loaded } from "../../hooks/use-async";
+import { useTables, useWrittenResults } from "../../hooks/use-workbook";
+import { whyTooLarge } from "../../output/limits";
+import { updateResult, type Result } from "../../output/result";
+import { keepPlan } from "../../results/keep";
+import { describeOptions } from "../../results/sentences";
+import { listOptions } from "../../setup/option-list";
+import { PROBLEMS } from "../../setup/problems";
+import { describeSource, takesOptions, type Setup } from "../../setup/setup";
+import { Reading } from "../Reading";
+import { Report, solve } from "./Report";
+import { WrittenStatus } from "./WrittenStatus";
+
+interface Props {
+  result: Result;
+  /** As the workbook has it. */
+  published: Loaded<Setup>;
+  edits: number;
+  onChanged(result: Result): void;
+  onStep(step: Step): void;
+}
+
+export function Understand({ result, published, edits, onChanged, onStep }: Props): ReactNode {
+  useWrittenResults();
+  const setup = published.value;
+  const action = useAction();
+  const [kept, setKept] = useState<string>();
+  const live = useTables(result.kind === "live" ? setup : undefined, edits);
+  const written = result.kind === "written" ? result.state : undefined;
+  const tables = written?.phase === "current" ? written.tables : live.value;
+  const solved = useAsync((signal) => tables && solve(tables, signal), [tables]);
+  const tooLarge = useAsync(async () => live.value && whyTooLarge(live.value, isOnTheWeb()), [live.value]).value;
+  const busy = published.busy || live.busy || solved.busy || written?.phase === "working";
+
+  const keep = (): void =>
+    action.run(async (steps) => {
+      setKept(undefined);
+      const outcome = await keepPlan(result, steps);
+      setKept(outcome.address);
+      onChanged(outcome.result);
+    });
+  const include = (changed: Setup): void =>
+    action.run(() => updateResult(result, changed).then(() => onChanged(result)));
+
+  const buttons = setup ? (
+    <>
+      <Button onClick={() => onStep(solved.value?.details && takesOptions(setup.formula) ? "Decide" : "Point")}>
+        Change settings
+      </Button>
+      {ALLOCATIONS.includes(setup.formula) && (
+        <Button appearance="primary" disabledFocusable={!solved.value?.details || action.busy} onClick={keep}>
+          Keep this plan
+        </Button>
+      )}
+    </>
+  ) : (
+    published.error && <Button onClick={() => onStep("Choose")}>Start a new plan</Button>
+  );
+  const confirmation = kept && (
+    <Notice
+      intent="success"
+      actions={
+        <Button size="small" onClick={() => setKept(undefined)}>
+          Close
+        </Button>
+      }
+    >
+      Kept in {kept}. After a change, people stay where they are if that costs nothing. To put that first, change the
+      setting “The previous plan”.
+    </Notice>
+  );
+  return (
+    <Page title="Your plan" message={confirmation} {...{ buttons, action, busy }}>
+      <Notice intent="error">{published.error ?? solved.error}</Notice>
+      {result.kind === "written" ? <WrittenStatus result={result} /> : <Reading tables={live} solving={solved.busy} />}
+      {tooLarge && (
+        <Notice intent="warning" actions={<Button onClick={() => onStep("Insert")}>Write it as values</Button>}>
+          {tooLarge}
+        </Notice>
+      )}
+      {setup && <LeftOut setup={setup} edits={edits} onInclude={include} />}
+      {solved.value && <Report solved={solved.value} action={action} />}
+      {setup && (
+        <Section title="Settings">
+          <div>
+            {[
+              `${PROBLEMS[setup.formula].title}, ${result.kind === "live" ? "as live formulas" : "written as values"}`,
+              `From ${setup.data.map(describeSource).filter(Boolean).join(" and ")}`,
+              ...describeOptions(listOptions(tables?.call.options)),
+            ].map((line) => (
+              <Hint key={line}>{line}</Hint>
+            ))}
+          </div>
+        </Section>
+      )}
+    </Page>
+  );
+}

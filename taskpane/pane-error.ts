@@ -1,0 +1,22 @@
+/** A failure whose message is meant for the user. `code` is Excel's own, where the failure is Excel's. */
+export class PaneError extends Error {
+  override readonly name = "PaneError";
+
+  constructor(
+    message: string,
+    readonly code?: string,
+  ) {
+    super(message);
+  }
+}
+
+export function isAbort(error: unknown): boolean {
+  return error instanceof Error && error.name === "AbortError";
+}
+
+export function messageOf(error: unknown): string {
+  if (!(error instanceof Error)) return `Something went wrong: ${String(error)}`;
+  return error.name === "PaneError" || error.name === "InputError"
+    ? error.message
+    : `Something went wrong: ${error.message}`;
+}

@@ -1,0 +1,54 @@
+/** Rows of the views, put into words. */
+
+import { OPTIONS, type OptionName } from "../../src/tables/options";
+import type { Rows, Value } from "../../src/views/rows";
+import type { OptionList } from "../setup/option-list";
+import { counted, recordsOf, shown } from "./figures";
+
+type Row = Record<string, Value>;
+
+function pointsChange(gain: number): string {
+  return `${counted(Math.abs(gain), "point")} ${gain > 0 ? "better" : "worse"}`;
+}
+
+export function extraSeatEffect({ placed, points }: { placed: number; points: number }): string {
+  return [placed > 0 && `${shown(placed)} more placed`, points !== 0 && pointsChange(points)]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function whyPerson({ Person, Got, Wanted, Cost, "Placed lost": lost, Reason }: Row): string[] {
+  const got = Got === "(not placed)" ? `${Person} was not placed` : `${Person} got ${Got}`;
+  if (Wanted === "") return [`${got}.`, String(Reason)];
+  const sentences = [`${got}, and wanted ${Wanted}.`, String(Reason)];
+  if (typeof Cost !== "number") return sentences;
+  const total = Cost === 0 ? "the total would be the same" : `the total would be ${pointsChange(-Cost)}`;
+  const fewer = Number(lost) > 0 ? `, with ${shown(lost)} fewer placed` : "";
+  return [...sentences, `With ${Person} in ${Wanted}, ${total}${fewer}.`];
+}
+
+export function whyOrder({ Order, Income, "Break-even income": needed, Reason }: Row): string[] {
+  const breakEven = typeof needed === "number" ? [`It breaks even at an income of ${shown(needed)}.`] : [];
+  return [`${Order} brings ${shown(Income)}.`, String(Reason), ...breakEven];
+}
+
+/** What the farmer does for each customer: how many to sell, and how many to leave in each open house. */
+export function pigSteps(customers: Rows, moves: Rows): { name: string; figure: string; detail: string }[] {
+  const leftBy = new Map<Value, string[]>();
+  for (const { Customer, House, After } of recordsOf(moves)) {
+    leftBy.set(Customer, [...(leftBy.get(Customer) ?? []), `${shown(After)} in ${House}`]);
+  }
+  return customers.map(([name, wants, sold], index) => ({
+    name: `${index + 1}. ${name}`,
+    figure: `Sell ${shown(sold)}${sold === wants || typeof wants !== "number" ? "" : ` of ${shown(wants)}`}`,
+    detail: leftBy.has(name) ? `Then leave ${leftBy.get(name)!.join(", ")}.` : "No house is opened.",
+  }));
+}
+
+export function describeOptions(options: OptionList): string[] {
+  return [...options].map(([name, value]) => {
+    if (!Object.hasOwn(OPTIONS, name)) return `${name[0].toUpperCase()}${name.slice(1)}: ${value}`;
+    const { label, values } = OPTIONS[name as OptionName];
+    return `${label}: ${values?.[value.toLowerCase()] ?? value}`;
+  });
+}

@@ -1,0 +1,81 @@
+/** Each problem in everyday words. */
+
+import type { FormulaName } from "../../src/tables/input";
+
+export interface ProblemWords {
+  title: string;
+  /** A case that people will know. */
+  example: string;
+  /** What the first and the second table hold. */
+  tables: [string, string?];
+  /** What one number in place of the second table means. */
+  sameForAll?: string;
+  /** The header of a second table for the user to fill in, and the name of its sheet. */
+  blankTable?: { header: [string, string]; sheet: string };
+  /** What `total` counts. */
+  total: string;
+  /** The views to insert, in order, each with its heading. */
+  views: Record<string, string>;
+}
+
+const ALLOCATION = {
+  sameForAll: "Seats in each place",
+  blankTable: { header: ["Place", "Capacity"], sheet: "Capacities" },
+  views: { plan: "Plan", summary: "Summary", places: "Places", roster: "Roster" },
+} satisfies Partial<ProblemWords>;
+
+export const PROBLEMS: Record<FormulaName, ProblemWords> = {
+  JOBASSIGN: {
+    ...ALLOCATION,
+    title: "One place each",
+    example: "Students rank clubs, jobs or seminars, and each gets one.",
+    tables: ["People and their choices", "Places and their seats"],
+    total: "Satisfaction",
+  },
+  COURSEASSIGN: {
+    ...ALLOCATION,
+    title: "Several places each",
+    example: "Students list courses, and get as many as there is room for.",
+    tables: ["People and their choices", "Places and their seats"],
+    total: "Enrolments",
+  },
+  SCOREASSIGN: {
+    ...ALLOCATION,
+    title: "Best match by scores",
+    example: "Each student has a score for each placement, and the best fit wins.",
+    tables: ["People and their scores", "Places and their seats"],
+    total: "Total score",
+  },
+  ORDERPLAN: {
+    title: "Take orders, rent or buy",
+    example: "A workshop picks the orders that pay, and the machines to buy.",
+    tables: ["Orders and their rents", "Machines and their prices"],
+    sameForAll: "Price of each machine",
+    blankTable: { header: ["Machine", "Price"], sheet: "Prices" },
+    total: "Profit",
+    views: { plan: "Plan", summary: "Summary", places: "Machines", roster: "Machines by order" },
+  },
+  PIGSALES: {
+    title: "Sell from locked stores",
+    example: "Customers come in turn with keys to pig houses, and the farmer sells the most.",
+    tables: ["Customers and their keys", "Houses and their pigs"],
+    sameForAll: "Pigs in each house",
+    blankTable: { header: ["House", "Pigs"], sheet: "Houses" },
+    total: "Pigs sold",
+    views: { plan: "Plan", summary: "Summary", places: "Houses", moves: "Steps" },
+  },
+  MAXFLOW: {
+    title: "Send the most",
+    example: "Roads have limits. How much can get from the plant to the market?",
+    tables: ["Links and their limits"],
+    total: "Amount sent",
+    views: { plan: "Plan", summary: "Summary", cut: "Bottleneck" },
+  },
+  MINCOSTFLOW: {
+    title: "Deliver at least cost",
+    example: "Farms supply shops by the cheapest routes.",
+    tables: ["Links and their costs", "Supplies and needs"],
+    total: "Total cost",
+    views: { plan: "Plan", summary: "Summary" },
+  },
+};

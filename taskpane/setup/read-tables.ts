@@ -1,0 +1,83 @@
+/** Reads from the workbook what a formula with the same arguments would be given. */
+
+import type { Argument, Call } from "../../src/tables/input";
+import { MOST_CELLS } from "../../src/files/limits";
+import { listTables, namedArea, usedArea, type TableFacts } from "../excel/look-up";
+import { readCells } from "../excel/read";
+import { PaneError } from "../pane-error";
+import { areaAt, cellCount, offset, SHEET_ROWS, type Area } from "./area";
+import { isFilled } from "./blocks";
+import type { Setup, Source, TablePart } from "./setup";
+
+export interface Tables {
+  call: Call;
+  /** What each of the call's `data` refers to. Its grid leaves out the empty rows and columns at the end. */
+  areas: (Area | undefined)[];
+}
+
+export function tableArea({ area, showHeaders, showTotals }: TableFacts, part: TablePart): Area {
+  const above = part === "[#Data]" && showHeaders ? 1 : 0;
+  const below = part !== "[#All]" && showTotals ? 1 : 0;
+  return areaAt(offset(area, above, 0), area.rows - above - below, area.columns);
+}
+
+export async function resolveSource(source: Source): Promise<Area | undefined> {
+  if (source.kind === "value" || source.kind === "none") return undefined;
+  if (source.kind === "range") return source.area;
+  const table = (await listTables()).find(({ name }) => name.toLowerCase() === source.name.toLowerCase());
+  const area = table
+    ? tableArea(table, source.kind === "table" ? source.part : "[#Data]")
+    : await namedArea(source.name);
+  if (!area) throw new PaneError("A sheet or Table that this plan uses has been deleted. Pick the table again.");
+  return area;
+}
+
+async function withoutEmptyEnd(area: Area): Promise<Area> {
+  const used = (await usedArea(area)) ?? areaAt(area);
+  return areaAt(area, used.row + used.rows - area.row, used.column + used.columns - area.column);
+}
+
+export function argumentOf(values: unknown[][], { sheet, row, column }: Area): Argument {
+  return { value: values, origin: { kind: "sheet", name: sheet, row, column } };
+}
+
+export function plainArgument(source: Source): Argument {
+  return { value: source.kind === "value" ? source.value : null };
+}
+
+export async function readTables(
+  { formula, data, options }: Setup,
+  signal?: AbortSignal,
+  onProgress?: (fraction: number) => void,
+): Promise<Tables> {
+  const sources = [...data, options];
+  const areas = await Promise.all(sources.map(resolveSource));
+  const trimmed = await Promise.all(areas.map((area) => area && withoutEmptyEnd(area)));
+  const total = trimmed.reduce((sum, area) => sum + (area ? cellCount(area) : 0), 0);
+  if (total > MOST_CELLS) {
+    throw new PaneError(
+      `The tables have ${total.toLocaleString()} cells, and the limit is ${MOST_CELLS.toLocaleString()}. Pick smaller ones.`,
+    );
+  }
+
+  let done = 0;
+  const onCells = (count: number): void => onProgress?.((done += count) / total);
+  const read = [];
+  for (const [index, area] of trimmed.entries()) {
+    read.push(
+      area ? argumentOf(await readCells(area, "values", { signal, onCells }), area) : plainArgument(sources[index]),
+    );
+  }
+  return { call: { formula, data: read.slice(0, -1), options: read.at(-1) }, areas: areas.slice(0, -1) };
+}
+
+/** The filled rows that follow an area with no gap, such as answers added since it was picked. */
+export async function rowsLeftOut(area: Area): Promise<number> {
+  const end = area.row + area.rows;
+  if (end === SHEET_ROWS || !(await usedArea(areaAt(offset(area, area.rows - 1, 0), 1, area.columns)))) return 0;
+  const below = await usedArea(areaAt(offset(area, area.rows, 0), SHEET_ROWS - end, area.columns));
+  if (below?.row !== end) return 0;
+  const rows = await readCells({ ...below, columns: Math.min(below.columns, 20) }, "values");
+  const gap = rows.findIndex((cells) => !cells.some(isFilled));
+  return gap < 0 ? rows.length : gap;
+}

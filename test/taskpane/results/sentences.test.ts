@@ -1,0 +1,48 @@
+import { describeOptions, extraSeatEffect, pigSteps, whyPerson } from "../../../taskpane/results/sentences";
+
+const why = { Person: "Bo", Got: "Chess", Wanted: "Drama", Cost: 2, "Placed lost": 0, Reason: "Ada would move." };
+
+test("a cost is what the plan would lose, so a negative one is a gain", () => {
+  expect(whyPerson(why)).toEqual([
+    "Bo got Chess, and wanted Drama.",
+    "Ada would move.",
+    "With Bo in Drama, the total would be 2 points worse.",
+  ]);
+  expect(whyPerson({ ...why, Cost: -1, "Placed lost": 1 }).at(-1)).toBe(
+    "With Bo in Drama, the total would be 1 point better, with 1 fewer placed.",
+  );
+});
+
+test("an impossible wish is given no cost", () => {
+  expect(whyPerson({ ...why, Got: "(not placed)", Cost: "impossible" })).toEqual([
+    "Bo was not placed, and wanted Drama.",
+    "Ada would move.",
+  ]);
+});
+
+test("a seat that places someone can lower the total", () => {
+  expect(extraSeatEffect({ placed: 1, points: -2 })).toBe("1 more placed, 2 points worse");
+});
+
+test("each customer's step says what to sell and what to leave", () => {
+  const customers = [
+    ["Ada", 4, 4],
+    ["Bo", 3, 0],
+  ];
+  const moves = [
+    ["Customer", "House", "Before", "After"],
+    ["Ada", "North", 5, 0],
+    ["Ada", "Barn", 2, 3],
+  ];
+  expect(pigSteps(customers, moves)).toEqual([
+    { name: "1. Ada", figure: "Sell 4", detail: "Then leave 0 in North, 3 in Barn." },
+    { name: "2. Bo", figure: "Sell 0 of 3", detail: "No house is opened." },
+  ]);
+});
+
+test("options are described in the words of their table", () => {
+  expect(describeOptions(new Map(Object.entries({ goal: "FAIR", "pin column": "Fixed" })))).toEqual([
+    "Goal: Fairest to the worst off",
+    "Pin column: Fixed",
+  ]);
+});
