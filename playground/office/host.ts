@@ -1,0 +1,142 @@
+/** Poses as Excel for Windows, by giving the add-in's page the `window.external` that office.js talks to. */
+
+import type { Book } from "../sheet/book";
+import { Highlights } from "../sheet/highlights";
+import { Tables } from "../sheet/tables";
+import type { Document } from "./api/object";
+import { CustomFunctions, RibbonActions, RuntimePersistence } from "./api/services";
+import { Workbook } from "./api/workbook";
+import { runBatch, type Session } from "./batch";
+import { Calls } from "./calls";
+import { createContext } from "./context";
+import { MissingApi } from "./errors";
+import { sendEvents, type Message } from "./events";
+import { registerFunctions, type Metadata } from "./functions";
+import type { Modes } from "./modes";
+
+/** The last field is 1 for the shared runtime, plus 2 for custom functions. */
+const HOST_INFO = "Excel$Win32$16.01$en-US$$$disableLogging$3";
+
+const EXECUTE_BATCH = 93;
+const MESSAGE_EVENT = 33;
+/** office.js listens for it at every start. There is no ribbon here to raise it. */
+const RIBBON_COMMAND_EVENT = 39;
+const STATUS = { success: 0, notSupported: 5000, cellIsBeingEdited: 5004 };
+const REQUEST_FLAGS = { delayForCellEdit: 64, customFunctions: 128 };
+
+/** office.js expects the COM arrays of Windows. */
+interface SafeArray {
+  toArray(): unknown[];
+}
+
+type Done = (reply: SafeArray) => void;
+type BatchParameters = [[unknown, unknown, unknown, unknown, string, unknown, number]];
+
+const safeArray = (items: unknown[]): SafeArray => ({ toArray: () => items });
+
+export class Host {
+  readonly document: Document;
+  readonly calls: Calls;
+  private readonly documentSettings = new Map<string, string>();
+  private deliver?: (id: number, messages: SafeArray) => void;
+  private outbox: Message[] = [];
+  private afterEdit: (() => void)[] = [];
+
+  constructor(
+    readonly book: Book,
+    readonly modes: Modes,
+    metadata: Metadata,
+    private readonly onFault: (message: string) => void,
+  ) {
+    this.document = {
+      book,
+      tables: new Tables(book),
+      highlights: new Highlights(book),
+      settings: new Map(),
+      protectedSheetIds: new Set(),
+      isStructureProtected: false,
+    };
+    this.calls = new Calls(book, modes, (message) => this.send(message));
+    registerFunctions(this, metadata);
+    sendEvents(book, (message) => this.send(message));
+    book.univer.addEvent(book.univer.Event.SheetEditEnded, () => setTimeout(() => this.resume()));
+  }
+
+  /** A page that is already running keeps its platform, requirement sets and theme until it is loaded again. */
+  setModes(modes: Partial<Modes>): void {
+    Object.assign(this.modes, modes);
+    if ("blank" in modes || "web" in modes) this.book.recalculateAll();
+    this.resume();
+  }
+
+  /** Gives `window.external` for a page of the add-in that is starting. */
+  connect(page: Window): object {
+    this.calls.stop();
+    this.deliver = undefined;
+    this.afterEdit = [];
+    const session: Session = {
+      workbook: new Workbook(this.document),
+      services: {
+        "Microsoft.ExcelServices.CustomFunctions": new CustomFunctions(this.calls),
+        "Microsoft.AppRuntime.AppRuntimePersistenceService": new RuntimePersistence(),
+        "Microsoft.InternalService.AddinInternalService": new RibbonActions(),
+      },
+      references: new Map(),
+      onFault: this.onFault,
+    };
+    const answer = (done: Done, status: number): void => void setTimeout(() => done(safeArray([status])));
+    const refuse = (done: Done, what: string): void => {
+      this.onFault(new MissingApi(what).message);
+      answer(done, STATUS.notSupported);
+    };
+    return {
+      GetHostInfo: () => HOST_INFO,
+      GetLoggingAllowed: () => false,
+      GetContext: () => {
+        if (this.modes.web) reportWebPlatform(page);
+        return createContext(this.modes, this.documentSettings);
+      },
+      RegisterEvent: (id: number, _target: string, handler: Host["deliver"], done: Done) => {
+        if (id === MESSAGE_EVENT) this.deliver = handler;
+        else if (id !== RIBBON_COMMAND_EVENT) return refuse(done, `Office's event number ${id}`);
+        answer(done, STATUS.success);
+      },
+      UnregisterEvent: (_id: number, _target: string, done: Done) => answer(done, STATUS.success),
+      Execute: (id: number, parameters: BatchParameters, done: Done) => {
+        if (id !== EXECUTE_BATCH) return refuse(done, `Office's method number ${id}`);
+        setTimeout(() => this.execute(session, parameters, done));
+      },
+    };
+  }
+
+  private execute(session: Session, parameters: BatchParameters, done: Done): void {
+    const [[, , , , json, , flags]] = parameters;
+    // The results of custom functions come in at any time, and each is held to the size limit by itself.
+    const isForFunctions = (flags & REQUEST_FLAGS.customFunctions) !== 0;
+    if (isForFunctions || !(this.modes.editing || this.book.workbook.isCellEditing())) {
+      done(safeArray([STATUS.success, 200, [], runBatch(session, json, !isForFunctions)]));
+    } else if (flags & REQUEST_FLAGS.delayForCellEdit) {
+      this.afterEdit.push(() => this.execute(session, parameters, done));
+    } else {
+      done(safeArray([STATUS.cellIsBeingEdited]));
+    }
+  }
+
+  private resume(): void {
+    for (const execute of this.afterEdit.splice(0)) execute();
+  }
+
+  private send(message: Message): void {
+    if (this.outbox.push(message) > 1) return;
+    setTimeout(() => {
+      const messages = this.outbox.splice(0).map((each) => safeArray([...each, "", false]));
+      this.deliver?.(MESSAGE_EVENT, safeArray(messages));
+    });
+  }
+}
+
+/** On the web office.js speaks another protocol, so it is left to believe in Windows, and only made to say "web". */
+function reportWebPlatform(page: Window): void {
+  const { OfficeExt } = page as unknown as { OfficeExt: { HostName: { Host: { getInstance(): object } } } };
+  Object.assign(OfficeExt.HostName.Host.getInstance(), { getPlatform: () => "OfficeOnline" });
+}

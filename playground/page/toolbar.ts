@@ -1,0 +1,53 @@
+/** The buttons above the grid, and files that are dropped on the page. */
+
+import type { Host } from "../office/host";
+import { heightOf, widthOf } from "../sheet/area";
+import { onEdit } from "../sheet/edits";
+import { openFiles, saveWorkbook } from "./files";
+import { element, showError, showNotice } from "./notices";
+
+export function connectToolbar(host: Host): void {
+  const { book } = host;
+  const picker = element<HTMLInputElement>("files");
+  let hasUnsavedEdits = false;
+
+  onClick("open", () => picker.click());
+  onClick("make-table", () => makeTable(host));
+  onClick("save", async () => {
+    await saveWorkbook(host);
+    hasUnsavedEdits = false;
+  });
+  picker.addEventListener("change", () => {
+    void openFiles(book, [...picker.files!]);
+    // Otherwise the same file could not be picked twice.
+    picker.value = "";
+  });
+
+  // A browser would leave the page, and the workbook, for a dropped file.
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    if (event.dataTransfer?.files.length) void openFiles(book, [...event.dataTransfer.files]);
+  });
+
+  onEdit(book, () => (hasUnsavedEdits = true));
+  addEventListener("beforeunload", (event) => hasUnsavedEdits && event.preventDefault());
+}
+
+function onClick(id: string, action: () => unknown): void {
+  const button = element<HTMLButtonElement>(id);
+  button.addEventListener("click", () => Promise.resolve().then(action).catch(showError));
+  button.disabled = false;
+}
+
+/** Of the selection, or of the block around a single selected cell. */
+function makeTable({ book, document: { tables } }: Host): void {
+  const sheet = book.activeSheet;
+  const [selected] = sheet.selection;
+  const area = sheet.usedArea(heightOf(selected) * widthOf(selected) === 1 ? sheet.regionAround(selected) : selected);
+  if (!area || heightOf(area) < 2) throw new Error("Select a header row and the rows under it, then make the Table.");
+  const existing = tables.overlapping({ sheet, area });
+  if (existing) throw new Error(`These cells are already in ${existing.name}.`);
+  const { name } = tables.add({ sheet, area });
+  showNotice(`${sheet.addressOf(area)} is now ${name}. In a formula, write ${name}[[#Headers],[#Data]].`);
+}

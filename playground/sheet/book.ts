@@ -1,0 +1,149 @@
+/** The workbook on the page: Univer, and its sheets. */
+
+import {
+  FormulaExecutedStateType,
+  InsertSheetCommand,
+  SetTriggerFormulaCalculationStartMutation,
+  SheetsSelectionsService,
+  UniverSheetsCorePreset,
+  type FWorkbook,
+} from "@univerjs/preset-sheets-core";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import {
+  LifecycleService,
+  LifecycleStages,
+  LocaleType,
+  createUniver,
+  type FUniver,
+  type ICellData,
+  type Injector,
+} from "@univerjs/presets";
+import { asapScheduler, debounceTime, merge } from "rxjs";
+import { MAX_COLUMNS, MAX_ROWS, parseAddress, type Area } from "./area";
+import { cellOf, type Content } from "./cells";
+import { SPARE_COLUMNS, SPARE_ROWS, Sheet } from "./sheet";
+
+export interface SheetArea {
+  sheet: Sheet;
+  area: Area;
+}
+
+export class Book {
+  private constructor(
+    readonly univer: FUniver,
+    readonly workbook: FWorkbook,
+    readonly services: Injector,
+  ) {}
+
+  /** Draws a workbook with one empty sheet. */
+  static async open(container: HTMLElement, sheetName: string): Promise<Book> {
+    const { univer, univerAPI } = createUniver({
+      locale: LocaleType.EN_US,
+      locales: { [LocaleType.EN_US]: english },
+      presets: [UniverSheetsCorePreset({ container, toolbar: false })],
+    });
+    const first = { id: "first", name: sheetName, rowCount: SPARE_ROWS, columnCount: SPARE_COLUMNS };
+    const workbook = univerAPI.createWorkbook({ sheetOrder: [first.id], sheets: { [first.id]: first } });
+    const services = univer.__getInjector();
+    await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
+    return new Book(univerAPI, workbook, services);
+  }
+
+  get id(): string {
+    return this.workbook.getId();
+  }
+
+  get sheets(): Sheet[] {
+    return this.workbook.getSheets().map((grid) => new Sheet(grid));
+  }
+
+  get activeSheet(): Sheet {
+    return new Sheet(this.workbook.getActiveSheet());
+  }
+
+  sheetWithId(id: string): Sheet | undefined {
+    const grid = this.workbook.getSheetBySheetId(id);
+    return grid ? new Sheet(grid) : undefined;
+  }
+
+  sheetNamed(name: string): Sheet | undefined {
+    return this.sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
+  }
+
+  /** An address without a sheet's name is on the active sheet. */
+  locate(address: string): SheetArea | undefined {
+    const parsed = parseAddress(address);
+    if (!parsed) return undefined;
+    const sheet = parsed.sheetName ? this.sheetNamed(parsed.sheetName) : this.activeSheet;
+    return sheet && { sheet, area: parsed.area };
+  }
+
+  /** Adds a sheet after the others, and leaves the active one as it is. */
+  addSheet(name: string | undefined, rows: readonly (readonly Content[])[] = []): Sheet {
+    const cellData: Record<number, Record<number, ICellData>> = {};
+    let width = 0;
+    rows.forEach((contents, row) => {
+      width = Math.max(width, contents.length);
+      contents.forEach((content, column) => {
+        if (content !== null) (cellData[row] ??= {})[column] = cellOf(content);
+      });
+    });
+    const rowCount = Math.min(rows.length + SPARE_ROWS, MAX_ROWS);
+    const columnCount = Math.min(width + SPARE_COLUMNS, MAX_COLUMNS);
+    const sheet = { id: `{${crypto.randomUUID().toUpperCase()}}`, name, rowCount, columnCount, cellData };
+    this.univer.syncExecuteCommand(InsertSheetCommand.id, { unitId: this.id, sheet });
+    return this.sheetWithId(sheet.id)!;
+  }
+
+  /** Calls back when the selection has come to rest somewhere new. */
+  onSelection(listener: () => void): void {
+    const selections = this.services.get(SheetsSelectionsService);
+    let last = "";
+    merge(selections.selectionMoveEnd$, selections.selectionSet$)
+      .pipe(debounceTime(0, asapScheduler))
+      .subscribe(() => {
+        const { id, selection, activeCell } = this.activeSheet;
+        const now = JSON.stringify([id, selection, activeCell]);
+        if (now === last) return;
+        last = now;
+        listener();
+      });
+  }
+
+  /** Has the formulas in some cells, and all that depend on them, calculated again. */
+  markDirty(cells: SheetArea[]): void {
+    const dirtyRanges = cells.map(({ sheet, area }) => ({ unitId: this.id, sheetId: sheet.id, range: area }));
+    this.univer.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges }, { onlyLocal: true });
+  }
+
+  recalculateAll(): void {
+    this.univer.getFormula().executeCalculation();
+  }
+
+  /** Calls back after each pass over the formulas that no edit has cut short. */
+  onCalculated(listener: () => void): { dispose(): void } {
+    return this.univer.getFormula().calculationEnd((state) => {
+      if (state !== FormulaExecutedStateType.STOP_EXECUTION) listener();
+    });
+  }
+
+  nextCalculation(): Promise<void> {
+    return new Promise((resolve) => {
+      const listening = this.onCalculated(() => {
+        listening.dispose();
+        resolve();
+      });
+    });
+  }
+
+  /** Resolves once a pass that has seen every edit so far is over. */
+  calculated(): Promise<void> {
+    return new Promise((resolve) => {
+      const listening = this.univer.getFormula().calculationStart(() => {
+        listening.dispose();
+        resolve(this.nextCalculation());
+      });
+      this.markDirty([]);
+    });
+  }
+}
