@@ -7,8 +7,8 @@
 
 import { checkCheapest, checkFeasible, outflowOf } from "./certificates";
 import { withScratch, type Memory } from "./memory";
-import { minimiseCost, type Costed } from "./min-cost";
-import { NetworkBuilder, type Network } from "./network";
+import { minimiseCost } from "./min-cost";
+import { NetworkBuilder, type Costed, type Network } from "./network";
 
 /** The lowest sum of cost × flow. */
 export interface CostAim {
@@ -58,6 +58,11 @@ export class AimSolver {
     this.open = open.subarray(0, count);
     this.lower = lower;
     this.upper = upper;
+  }
+
+  /** No other arc differs between the flows that are best so far. */
+  get openArcs(): Int32Array {
+    return this.open;
   }
 
   /** Makes the flow best for this aim, proves it, and returns the potentials of the proof. */

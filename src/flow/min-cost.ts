@@ -7,7 +7,7 @@
  */
 
 import { withScratch, type Memory } from "./memory";
-import { NetworkBuilder, type Network } from "./network";
+import { NetworkBuilder, type Costed } from "./network";
 import { WorkingSet } from "./pricing";
 import { PrimalDual } from "./primal-dual";
 
@@ -15,12 +15,6 @@ import { PrimalDual } from "./primal-dual";
 const DENSE = 16;
 /** A typical violation is this many steps. */
 const STEPS = 4;
-
-export interface Costed {
-  network: Network;
-  cost: Float64Array;
-  flow: Float64Array;
-}
 
 /** Changes the flow in place, and returns the potentials that prove it cheapest. */
 export function minimiseCost(problem: Costed, memory: Memory): Float64Array {
@@ -44,24 +38,41 @@ function solveSparse(problem: Costed, potential: Float64Array, memory: Memory): 
   for (let step = Infinity; step > 1;) {
     const violation = meanViolation(problem, potential);
     if (violation === 0) return;
-    step = Math.max(1, Math.floor(violation / STEPS));
+    step = Math.min(Math.floor(step / 2), stepFor(violation));
     solver.refine(problem.cost, potential, step);
   }
 }
 
 function solveDense(problem: Costed, potential: Float64Array, memory: Memory): void {
-  const working = new WorkingSet(problem.network, problem.flow, memory);
-  for (let step = Infinity, violation = Infinity; violation > 0;) {
-    working.extend(problem.cost, potential, Infinity, 1);
-    withScratch((scratch) => {
-      const part = partOf(problem, working.arcs, scratch);
-      violation = meanViolation(part, potential);
-      if (violation === 0) return;
-      step = Math.max(1, Math.min(step, Math.floor(violation / STEPS)));
-      new PrimalDual(part.network, part.flow, scratch).refine(part.cost, potential, step);
-      working.arcs.forEach((arc, index) => (problem.flow[arc] = part.flow[index]));
-    });
+  const working = new WorkingSet(problem, potential, memory);
+  // The first potentials say little, so the first arcs are a wide sample rather than the very best.
+  working.extend(Math.max(1, meanViolation(problem, potential)));
+  let step = solvePart(problem, working.arcs, potential, Infinity) ?? Infinity;
+  for (let last = Infinity; ;) {
+    // The step can only fall so often. In between, the set only grows, so the rounds must end.
+    if (step < last) working.dropAbove(2 * step);
+    working.extend(1);
+    const next = solvePart(problem, working.arcs, potential, step);
+    if (next === undefined) return;
+    [last, step] = [step, next];
   }
+}
+
+/** Refines the flow on some arcs. Returns the step that it took, or undefined if there was nothing to improve. */
+function solvePart(problem: Costed, arcs: number[], potential: Float64Array, largestStep: number): number | undefined {
+  return withScratch((memory) => {
+    const part = partOf(problem, arcs, memory);
+    const violation = meanViolation(part, potential);
+    if (violation === 0) return undefined;
+    const step = Math.min(largestStep, stepFor(violation));
+    new PrimalDual(part.network, part.flow, memory).refine(part.cost, potential, step);
+    for (let index = 0; index < arcs.length; index++) problem.flow[arcs[index]] = part.flow[index];
+    return step;
+  });
+}
+
+function stepFor(violation: number): number {
+  return Math.max(1, Math.floor(violation / STEPS));
 }
 
 function partOf({ network, cost, flow }: Costed, arcs: readonly number[], memory: Memory): Costed {

@@ -18,6 +18,13 @@ export interface Network {
   upper: Float64Array;
 }
 
+/** A network with a cost per arc, and a feasible flow to improve. */
+export interface Costed {
+  network: Network;
+  cost: Float64Array;
+  flow: Float64Array;
+}
+
 export class NetworkBuilder {
   private readonly network: Network;
 

@@ -1,41 +1,55 @@
 /**
  * The working set of a dense network: the few arcs that a cheapest flow is likely to use. The flow is improved on
- * these alone, and the rest are priced to see whether any should join. Arcs never leave, so the rounds must end.
+ * these alone, and the rest are priced to see whether any should join.
  */
 
 import type { Memory } from "./memory";
-import type { Network } from "./network";
+import type { Costed } from "./network";
 
 /** How many arcs may join in one round, at each end of each node. */
-const PER_NODE = 4;
+const PER_NODE = 5;
 
 export class WorkingSet {
-  readonly arcs: number[] = [];
+  arcs: number[] = [];
   private readonly isMember: Uint8Array;
   private readonly leaving: Shortlists;
   private readonly entering: Shortlists;
 
-  /** It starts with the arcs that carry flow, so the flow can always be put right without the others. */
+  /** It always has the arcs that carry flow, so the flow can be put right without the others. */
   constructor(
-    private readonly network: Network,
-    flow: Float64Array,
+    private readonly problem: Costed,
+    private readonly potential: Float64Array,
     memory: Memory,
   ) {
-    this.isMember = memory.bytes(network.arcCount);
-    this.leaving = new Shortlists(network.nodeCount);
-    this.entering = new Shortlists(network.nodeCount);
-    for (let arc = 0; arc < network.arcCount; arc++) if (flow[arc] > network.lower[arc]) this.add(arc);
+    const { network, flow } = problem;
+    const { nodeCount, arcCount, lower } = network;
+    this.isMember = memory.bytes(arcCount);
+    this.leaving = new Shortlists(nodeCount);
+    this.entering = new Shortlists(nodeCount);
+    for (let arc = 0; arc < arcCount; arc++) if (flow[arc] > lower[arc]) this.add(arc);
+  }
+
+  /** Lets go of the idle arcs whose reduced cost is above this. */
+  dropAbove(ceiling: number): void {
+    const { network, cost, flow } = this.problem;
+    const { potential, isMember } = this;
+    this.arcs = this.arcs.filter((arc) => {
+      const reduced = cost[arc] + (potential[network.tail[arc]] - potential[network.head[arc]]);
+      if (reduced > ceiling && flow[arc] === network.lower[arc]) isMember[arc] = 0;
+      return isMember[arc];
+    });
   }
 
   /**
-   * Adds each node's arcs of lowest reduced cost, among those below `ceiling`. Costs within `blur` of each other are
-   * taken in a scattered order, or else all nodes would choose the same neighbours.
+   * Adds each node's arcs of lowest reduced cost. Costs less than `blur` apart are taken in a scattered order, or else
+   * all nodes would choose the same neighbours. With a blur of 1, if any arc would improve the flow, one such joins.
    */
-  extend(cost: Float64Array, potential: Float64Array, ceiling: number, blur: number): void {
-    const { arcCount, tail, head } = this.network;
-    const { isMember, leaving, entering } = this;
-    const leavingBar = leaving.reset(ceiling);
-    const enteringBar = entering.reset(ceiling);
+  extend(blur: number): void {
+    const { network, cost } = this.problem;
+    const { arcCount, tail, head } = network;
+    const { potential, isMember, leaving, entering } = this;
+    const leavingBar = leaving.reset();
+    const enteringBar = entering.reset();
     const scatter = blur / 2 ** 31;
     for (let arc = 0; arc < arcCount; arc++) {
       const from = tail[arc];
@@ -74,10 +88,10 @@ class Shortlists {
   }
 
   /** Empties the lists. Returns, per node, the key that an offer has to beat, which falls as the list fills. */
-  reset(ceiling: number): Float64Array {
+  reset(): Float64Array {
     this.arcs.fill(-1);
-    this.keys.fill(ceiling);
-    return this.bar.fill(ceiling);
+    this.keys.fill(Infinity);
+    return this.bar.fill(Infinity);
   }
 
   offer(node: number, arc: number, key: number): void {

@@ -39,25 +39,41 @@ const FEW_RANKS = 30;
 
 export function mainSteps(setting: Setting): Step[] {
   const { problem, options, holdsSeveral } = setting;
-  const years = yearsOf(problem);
-  const turns = options.strictSeniority && years.length > 1 ? years.reverse() : [undefined];
-  const steps = turns.flatMap((year) => stepsOfTurn(setting, year));
-  if (options.allowUnlisted && !holdsSeveral) steps.push(unlistedStep(setting, -1));
+  const steps = listedSteps(setting);
+  if (options.allowUnlisted && !holdsSeveral) steps.push(...mostUnlistedSteps(setting));
   if (!options.fewestMoves) steps.push(...previousSteps(setting));
-  if (years.length > 1) steps.push(seniorityStep(setting));
+  if (yearsOf(problem).length > 1) steps.push(seniorityStep(setting));
   return [...steps, ...lastSteps(setting)];
 }
 
 /** For the unlisted places given out once the listed plan is fixed. */
 export function leftoverSteps(setting: Setting): Step[] {
-  return [unlistedStep(setting, -1), ...previousSteps(setting), ...lastSteps(setting)];
+  return [...mostUnlistedSteps(setting), ...previousSteps(setting), ...lastSteps(setting)];
 }
 
-/** Aims 2 and 3, for everyone or for one year. */
+/** The number of listed pairs, and the goal. */
+export function listedSteps(setting: Setting): Step[] {
+  return turnsOf(setting).flatMap((year) => stepsOfTurn(setting, year));
+}
+
+function mostUnlistedSteps(setting: Setting): Step[] {
+  return turnsOf(setting).map((year) => ({ ...unlistedStep(setting, -1, isOfYear(setting, year)), year }));
+}
+
+/** The years from the top under strict seniority, and otherwise one turn for everyone. */
+function turnsOf({ problem, options }: Setting): (number | undefined)[] {
+  const years = options.strictSeniority ? yearsOf(problem) : [];
+  return years.length > 1 ? years.reverse() : [undefined];
+}
+
+function isOfYear({ problem }: Setting, year: number | undefined): (person: number) => boolean {
+  return (person) => year === undefined || problem.people.year?.[person] === year;
+}
+
 function stepsOfTurn(setting: Setting, year: number | undefined): Step[] {
-  const { problem, options, pairs, network, holdsSeveral } = setting;
+  const { options, pairs, network, holdsSeveral } = setting;
   const { firstPersonArc, firstPlaceArc } = network;
-  const hasTurn = (person: number): boolean => year === undefined || problem.people.year?.[person] === year;
+  const hasTurn = isOfYear(setting, year);
   const isOwnArc = (arc: number): boolean =>
     arc >= firstPersonArc && arc < firstPlaceArc && hasTurn(arc - firstPersonArc);
   const hasOpenUnlisted = pairs.rule.includes(OPEN, pairs.listedCount);
@@ -80,9 +96,8 @@ function goalAims(setting: Setting, year: number | undefined): (Aim | WorstAim)[
   const total = listedAim(setting, (pair) => -sign * points[pair], year);
   if (options.goal === "total") return [total];
 
-  const own = [...points.keys()].filter(
-    (pair) => year === undefined || problem.people.year?.[pairs.person[pair]] === year,
-  );
+  const hasTurn = isOfYear(setting, year);
+  const own = [...points.keys()].filter((pair) => hasTurn(pairs.person[pair]));
   if (options.goal === "fair" && problem.kind === "scores") {
     return [{ pairs: own, meritOf: (pair) => merits.gainOf(pair) }, total];
   }
@@ -109,7 +124,7 @@ function listedAim({ problem, pairs }: Setting, costOf: (pair: number) => number
 const everyone = (): boolean => true;
 
 /** The most unlisted pairs (`cost` -1), or the fewest (1). */
-function unlistedStep({ pairs }: Setting, cost: number, counts: (person: number) => boolean = everyone): Step {
+function unlistedStep({ pairs }: Setting, cost: number, counts: (person: number) => boolean): Step {
   const isUnlisted = (arc: number): boolean => arc >= pairs.listedCount && arc < pairs.count;
   return { purpose: "unlisted", aim: { costOf: (arc) => (isUnlisted(arc) && counts(pairs.person[arc]) ? cost : 0) } };
 }

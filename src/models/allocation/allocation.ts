@@ -8,8 +8,9 @@ import { plainClashes } from "./clashes";
 import { groupBy, listOf } from "./lists";
 import { Merits } from "./merits";
 import { buildNetwork } from "./network";
+import { narrowOffer, type Offer } from "./offer";
 import { planNotes } from "./notes";
-import { FORBIDDEN, PINNED, limitsOf, listedAndPinnedPairs, withUnlisted, type Pairs } from "./pairs";
+import { FORBIDDEN, MOST_UNLISTED, PINNED, limitsOf, listedAndPinnedPairs, withUnlisted, type Pairs } from "./pairs";
 import { Round } from "./round";
 
 /** The finished plan. */
@@ -31,6 +32,8 @@ export class Allocation {
   readonly main: Round;
   /** Whether unlisted places are given out in a second round, once the listed plan is fixed. */
   readonly hasLeftoverRound: boolean;
+  /** Whether the network lacks unlisted pairs that no best plan uses. After a pin or a new seat, one might. */
+  readonly isNarrowed: boolean = false;
   private finished?: Plan;
 
   /** Throws an InputError where the rules cannot all hold. */
@@ -49,8 +52,15 @@ export class Allocation {
     const merits = new Merits(problem, options, seats);
     const holdsSeveral = limits.some((limit) => limit > 1);
     if (options.allowUnlisted) {
-      const open = [...places.names.keys()].filter((place) => !holdsSeveral || places.min?.[place]);
-      pairs = withUnlisted(problem, pairs, [...people.names.keys()], open);
+      let offer: Offer = {
+        people: [...people.names.keys()],
+        places: [...places.names.keys()].filter((place) => !holdsSeveral || places.min?.[place]),
+      };
+      if (offer.people.length * offer.places.length > MOST_UNLISTED) {
+        offer = narrowOffer({ problem, options, merits, pairs, holdsSeveral }, limits, offer);
+        this.isNarrowed = true;
+      }
+      pairs = withUnlisted(problem, pairs, offer.people, offer.places);
     }
     const setting = { problem, options, merits, pairs, holdsSeveral, network: buildNetwork(problem, pairs, limits) };
     this.merits = merits;

@@ -10,7 +10,7 @@ export const FORBIDDEN = 1;
 export const PINNED = 2;
 
 /** A pair takes some 80 bytes to solve, and `unlisted=allow` makes one of every person and place. */
-const MOST_UNLISTED = 5_000_000;
+export const MOST_UNLISTED = 5_000_000;
 
 /** The listed pairs come first, numbered as in the problem's wishes. */
 export interface Pairs {

@@ -32,6 +32,10 @@ export class Round {
     this.solver = new AimSolver(network, flow);
   }
 
+  get openArcs(): Int32Array {
+    return this.solver.openArcs;
+  }
+
   /** Makes `flow` best for the first `count` steps. */
   settle(count = this.steps.length): void {
     const { network } = this.setting;

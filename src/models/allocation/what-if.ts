@@ -70,7 +70,7 @@ export function seatEffects(allocation: Allocation): Difference[] {
   const detours = main.steps.some(({ aim }) => "meritOf" in aim) ? undefined : detoursOf(allocation);
   if (!detours) {
     const canFill = (place: number): boolean =>
-      allocation.hasLeftoverRound || network.upper[network.firstPlaceArc + place] === capacity[place];
+      allocation.options.allowUnlisted || network.upper[network.firstPlaceArc + place] === capacity[place];
     return effects.map((none, place) => (canFill(place) ? solveWithSeat(allocation, place) : none));
   }
 
@@ -95,8 +95,8 @@ function detoursOf(allocation: Allocation): Detours | undefined {
   const { round } = allocation.plan;
   const { network, pairs } = round.setting;
   const count = allocation.stepsThatSettlePoints;
-  if (round !== allocation.main || round.proofs.length < count || count * network.arcCount > MOST_LENGTHS)
-    return undefined;
+  if (allocation.hasLeftoverRound || allocation.isNarrowed) return undefined;
+  if (round.proofs.length < count || count * network.arcCount > MOST_LENGTHS) return undefined;
 
   // The fewest people moved makes the plainest reason. The lottery then keeps it from depending on the order of rows.
   const lottery = round.steps[round.steps.length - 1].aim;

@@ -1,0 +1,68 @@
+/**
+ * `unlisted=allow` on tables too large to pair everyone with every place: finds the people and places that a best plan
+ * could join by an unlisted pair.
+ *
+ * Two plans of listed pairs alone bracket the real one. With the minimums they can only be worse, and without them only
+ * better. On the aims where the two agree, every best real plan is a best plan without the minimums too.
+ */
+
+import { costOfUnit, type Aim } from "../../flow/aims";
+import { InputError } from "../../tables/findings";
+import type { AllocationProblem } from "../../tables/problems";
+import { listedSteps, type Setting } from "./aims";
+import { buildNetwork } from "./network";
+import { Round } from "./round";
+
+export interface Offer {
+  people: number[];
+  places: number[];
+}
+
+export function narrowOffer(listed: Omit<Setting, "network">, limits: Int32Array, whole: Offer): Offer {
+  const roundFor = (problem: AllocationProblem): Round => {
+    const setting = { ...listed, problem, network: buildNetwork(problem, listed.pairs, limits) };
+    return new Round(setting, listedSteps(setting));
+  };
+  const { problem } = listed;
+  const loose = roundFor({ ...problem, places: { ...problem.places, min: undefined } });
+  let bound = loose;
+  try {
+    if (problem.places.min) bound = roundFor(problem);
+  } catch (error) {
+    if (error instanceof InputError) return whole;
+    throw error;
+  }
+
+  const lastCount = loose.steps.findLastIndex(({ purpose }) => purpose === "count");
+  let offer = whole;
+  for (const [index, { aim }] of loose.steps.entries()) {
+    if ("meritOf" in aim) break;
+    loose.settle(index + 1);
+    bound.settle(index + 1);
+    if (valueOf(aim, loose.flow) !== valueOf(aim, bound.flow)) break;
+    // Where people hold several, unlisted pairs only serve the minimums, and are as few as can be.
+    if (listed.holdsSeveral && index === lastCount) return { people: [], places: [] };
+    if (!listed.holdsSeveral) offer = leftOver(loose);
+  }
+  return offer;
+}
+
+function valueOf(aim: Aim, flow: Float64Array): number {
+  let value = 0;
+  for (let arc = 0; arc < flow.length; arc++) {
+    for (let unit = 1; unit <= flow[arc]; unit++) value += costOfUnit(aim, arc, unit);
+  }
+  return value;
+}
+
+/** Whoever may have nothing, and wherever a seat may be free, in the plans that are best so far. */
+function leftOver({ setting, flow, openArcs }: Round): Offer {
+  const { people, places } = setting.problem;
+  const { firstPersonArc, firstPlaceArc } = setting.network;
+  const open = new Set(openArcs.filter((arc) => arc >= firstPersonArc));
+  const mayBeBelow = (arc: number, most: number): boolean => flow[arc] < most || open.has(arc);
+  return {
+    people: [...people.names.keys()].filter((person) => mayBeBelow(firstPersonArc + person, 1)),
+    places: [...places.names.keys()].filter((place) => mayBeBelow(firstPlaceArc + place, places.capacity[place])),
+  };
+}
