@@ -62,6 +62,13 @@ export function addSheet(wanted: string): Promise<string> {
   });
 }
 
+/** Reading waits for a cell's edit to end, so without this a click would seem to do nothing. */
+export function requireNotEditing(): Promise<void> {
+  return writing(async (context) => {
+    context.workbook.worksheets.load("items/id");
+  });
+}
+
 /** Fails before a change of several steps begins, rather than half way through it. */
 export function requireUnprotected(sheet: string): Promise<void> {
   return writing(async (context) => {

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import { requireNotEditing } from "../excel/write";
 import { isAbort, messageOf } from "../pane-error";
 
 export interface Question {
@@ -40,6 +41,7 @@ export function useAction(): Action {
     }
     setState({ busy: true });
     try {
+      await requireNotEditing();
       await task({ signal, ask });
       setState({ busy: false });
     } catch (error) {

@@ -3,7 +3,7 @@
  * stand side by side, so that each can grow downward, with an empty column between them.
  */
 
-import { columnLetters } from "../../src/tables/address";
+import { cellName } from "../../src/tables/address";
 import type { Rows } from "../../src/views/rows";
 import type { Formatting, Look } from "../excel/format";
 import { PaneError } from "../pane-error";
@@ -72,11 +72,10 @@ export function titleFormatting(corner: Cell): Formatting[] {
 
 function planHighlights({ area }: PlacedPanel): Formatting[] {
   const body = areaAt(offset(area, 1, 0), Math.min(area.rows + SPARE_ROWS, SHEET_ROWS - area.row - 1), area.columns);
-  const cell = (down: number, right: number): string => `$${columnLetters(body.column + right)}${body.row + down + 1}`;
-  const isLast = `AND(${cell(0, 0)}="Total",${cell(1, 0)}="")`;
+  const holds = (right: number, text: string): string => `=$${cellName(body.row, body.column + right)}="${text}"`;
   return [
-    { area: body, when: `=${cell(0, 1)}="(not placed)"`, look: { fill: "#FFC7CE", color: "#9C0006" } },
-    { area: body, when: `=${isLast}`, look: { bold: true, fill: "#E7F2EB" } },
+    { area: body, when: holds(1, "(not placed)"), look: { fill: "#FFC7CE", color: "#9C0006" } },
+    { area: body, when: holds(0, "Total"), look: { bold: true, fill: "#E7F2EB" } },
   ];
 }
 

@@ -72,7 +72,7 @@ export function referenceTo(area: Area, from: string): string {
   return (area.sheet === from ? "" : `${quoteSheetName(area.sheet)}!`) + cornersOf(area, "$");
 }
 
-const CORNERS = /^(?:(?:'(?:[^']|'')+'|[^'!:()[\]\s"]+)!)?[$A-Z\d]+(?::\$?([A-Z]{0,3})\$?(\d*))?$/i;
+const CORNERS = /^(?:(?:'(?:[^']|'')+'|[^'!:()[\]\s"#&+*,=-]+)!)?[$A-Z\d]+(?::\$?([A-Z]{0,3})\$?(\d*))?$/i;
 
 /** Takes a cell, a rectangle, whole columns or whole rows. An address with no sheet is on `sheet`. */
 export function parseArea(text: string, sheet: string): Area | undefined {

@@ -2,6 +2,7 @@
 
 import { gridOf, isBlank, textOf } from "../../src/tables/cells";
 import type { Argument, FormulaName } from "../../src/tables/input";
+import { splitOptions } from "../../src/tables/option-text";
 import { OPTIONS, type OptionName } from "../../src/tables/options";
 import type { Layout } from "../../src/tables/reading";
 import { columnReference, optionOfRole, ROLES, rolesOf, type RoleName } from "../../src/tables/roles";
@@ -13,9 +14,7 @@ export function listOptions(options?: Argument): OptionList {
   const pairs = gridOf(options?.value).flatMap(([first, second]) => {
     if (isBlank(first)) return [];
     if (second !== undefined && !textOf(first).includes("=")) return [[textOf(first), textOf(second)]];
-    return textOf(first)
-      .split(";")
-      .map((item) => item.split(/=(.*)/s));
+    return splitOptions(textOf(first));
   });
   return new Map(
     pairs.flatMap(([name, value = ""]) => (name.trim() ? [[name.trim().toLowerCase(), value.trim()]] : [])),
@@ -25,14 +24,16 @@ export function listOptions(options?: Argument): OptionList {
 /** A blank value, or the default, leaves the option out. */
 export function withOption(list: OptionList, name: string, value: string): OptionList {
   const changed = new Map(list);
-  const cleaned = value.replaceAll(";", " ").trim();
+  const cleaned = value.trim();
   if (cleaned === "" || cleaned === OPTIONS[name as OptionName]?.default) changed.delete(name);
   else changed.set(name, cleaned);
   return changed;
 }
 
 export function optionText(list: OptionList): string {
-  return [...list].map(([name, value]) => `${name}=${value}`).join("; ");
+  return [...list]
+    .map(([name, value]) => (/[;=\n]/.test(value) ? `${name}="${value}"` : `${name}=${value}`))
+    .join("; ");
 }
 
 export function withOptionList(setup: Setup, list: OptionList): Setup {

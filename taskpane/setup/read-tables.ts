@@ -1,7 +1,7 @@
 /** Reads from the workbook what a formula with the same arguments would be given. */
 
 import type { Argument, Call } from "../../src/tables/input";
-import { MOST_CELLS } from "../../src/files/limits";
+import { MOST_CELLS } from "../../src/tables/table";
 import { listTables, namedArea, usedArea, type TableFacts } from "../excel/look-up";
 import { readCells } from "../excel/read";
 import { PaneError } from "../pane-error";

@@ -8,12 +8,10 @@ import { BODY_ROW, extentOf, NOTE_ROW, type PlacedPanel } from "../output/layout
 import { addressOf, areaAt, offset, referenceTo, type Area, type Cell } from "../setup/area";
 import { digestOfCells, type WrittenBlock } from "./record";
 
-const STALE = "OUT OF DATE";
-const CURRENT = "Written as values";
-
+/** These tell our own note from the user's words in stored workbooks, so they must never change. */
 export const NOTES = {
-  stale: `${STALE}: these values do not follow from the tables as they are now. Open Flowsolve to solve again.`,
-  current: `${CURRENT}, not formulas. Flowsolve solves again after an edit, as long as it is running.`,
+  stale: "OUT OF DATE: these values do not follow from the tables as they are now. Open Flowsolve to solve again.",
+  current: "Written as values, not formulas. Flowsolve solves again after an edit, as long as it is running.",
 };
 
 export function noteCell(corner: Cell): Area {
@@ -26,7 +24,7 @@ export function blockArea(corner: Cell, { column, rows, columns }: WrittenBlock)
 
 export function highlightStaleNote(corner: Cell): Promise<void> {
   const area = noteCell(corner);
-  const when = `=LEFT(${referenceTo(area, area.sheet)},${STALE.length})="${STALE}"`;
+  const when = `=${referenceTo(area, area.sheet)}="${NOTES.stale}"`;
   return applyFormatting([{ area, when, look: { bold: true, color: "#C00000" } }]);
 }
 

@@ -1,0 +1,127 @@
+/** What the wizard's tests and screenshots share: a school's data, and the moves of someone using the pane. */
+
+import { until, type Playground } from "./support/playground";
+
+const RANKINGS = {
+  "Ada Okafor": "Robotics;Chess;Drama;",
+  "Bo Lindqvist": "Robotics;Pottery;Choir;",
+  "Carmen Ruiz": "Pottery;Drama;Choir;",
+  "Dev Patel": "Robotics;Pottery;Chess;",
+  "Elif Demir": "Drama;Robotics;Choir;",
+  "Femi Adeyemi": "Pottery;Robotics;Drama;",
+  "Grace Chen": "Chess;Robotics;Pottery;",
+  "Hugo Martin": "Robotics;Drama;Pottery;",
+  "Ines Costa": "Pottery;Robotics;Chess;",
+  "Jun Sato": "Robotics;Chess;Pottery;",
+  "Kai Weber": "Drama;Pottery;Robotics;",
+  "Lena Novak": "Chess;Drama;Robotics;",
+};
+
+export function formsRow(id: number, name: string, ranking: string): (string | number)[] {
+  const email = `${name.split(" ")[0].toLowerCase()}@school.example`;
+  return [id, "2026-09-01 08:10", "2026-09-01 08:12", email, name, ranking];
+}
+
+/** As Microsoft Forms exports a ranking question. */
+export const FORMS_EXPORT = [
+  ["ID", "Start time", "Completion time", "Email", "Name", "Rank the clubs you would like"],
+  ...Object.entries(RANKINGS).map(([name, ranking], index) => formsRow(index + 1, name, ranking)),
+];
+
+export const CLUBS = [
+  ["Club", "Seats"],
+  ["Robotics", 3],
+  ["Pottery", 2],
+  ["Drama", 2],
+  ["Chess", 2],
+  ["Choir", 3],
+];
+
+/** Has one best plan: Ada in Drama, Bo in Chess and Cy in Choir. */
+export const PUPILS = [
+  ["Student", "Choice 1", "Choice 2"],
+  ["Ada", "Chess", "Drama"],
+  ["Bo", "Chess", null],
+  ["Cy", "Choir", "Chess"],
+];
+
+export const SEATS = [
+  ["Club", "Capacity"],
+  ["Chess", 1],
+  ["Drama", 1],
+  ["Choir", 1],
+];
+
+export const STALE = /^OUT OF DATE/;
+export const CURRENT = /^Written as values/;
+
+export async function addFormsExport(excel: Playground): Promise<void> {
+  await excel.addSheet("Clubs", CLUBS);
+  await excel.addSheet("Responses", FORMS_EXPORT);
+  await excel.addTable(`Responses!A1:F${FORMS_EXPORT.length}`, "Table1");
+}
+
+export async function addPupils(excel: Playground, rows: unknown[][] = PUPILS, sheet = "Pupils"): Promise<void> {
+  await excel.addSheet("Seats", SEATS);
+  await excel.addSheet(sheet, rows as string[][]);
+}
+
+/** Waits until the pane shows the page with this heading, and has nothing more to load. */
+export async function arrive({ pane }: Playground, heading: string): Promise<void> {
+  await pane.getByRole("heading", { level: 1, name: heading }).waitFor();
+  await pane.waitForFunction("!document.querySelector('[aria-busy=true], [role=progressbar]')");
+}
+
+export async function press({ pane }: Playground, name: string | RegExp): Promise<void> {
+  await pane.getByRole("button", { name, exact: true }).last().click();
+}
+
+export async function choose(excel: Playground, problem = "One place each"): Promise<void> {
+  await press(excel, new RegExp(`^${problem}`));
+  await arrive(excel, "Check your tables");
+}
+
+export async function goToInsert(excel: Playground): Promise<void> {
+  await excel.pane.getByRole("navigation").getByRole("button", { name: "Insert" }).click();
+  await arrive(excel, "Put the plan in the workbook");
+}
+
+export async function insert(excel: Playground, button = "Insert"): Promise<void> {
+  await press(excel, button);
+  await arrive(excel, "Your plan");
+}
+
+/** From the first page to a plan on a new sheet, with nothing changed on the way. */
+export async function publish(excel: Playground, problem?: string): Promise<void> {
+  await choose(excel, problem);
+  await goToInsert(excel);
+  await insert(excel);
+}
+
+export async function publishAsValues(excel: Playground): Promise<void> {
+  await choose(excel);
+  await goToInsert(excel);
+  await excel.pane.getByText("More settings").click();
+  await excel.pane.getByRole("checkbox", { name: "Write values instead of formulas" }).check();
+  await insert(excel);
+}
+
+export async function paneSays({ pane }: Playground, text: string | RegExp): Promise<void> {
+  await pane.getByText(text).first().waitFor();
+}
+
+/** Waits for a figure at the top of the results page. */
+export function figureIs({ pane }: Playground, label: string, figure: number): Promise<void> {
+  return until(async () => {
+    const tile = pane.locator(`dt:text-is("${label}") + dd`);
+    expect(await tile.textContent()).toBe(figure.toLocaleString("en-US"));
+  });
+}
+
+export function cellsAre(excel: Playground, address: string, expected: unknown[][]): Promise<void> {
+  return until(async () => expect(await excel.values(address)).toEqual(expected));
+}
+
+export function noteIs(excel: Playground, state: RegExp, address = "Plan!A2"): Promise<void> {
+  return cellsAre(excel, address, [[expect.stringMatching(state)]]);
+}
