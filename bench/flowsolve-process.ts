@@ -24,6 +24,8 @@ export interface FlowsolveJob {
 export interface FlowsolveRun extends Run {
   /** Of a first call: the peak in bytes, beyond what the worker held with its cells loaded. */
   memory?: number;
+  /** Of a first call: the message, where the formula refused its input. */
+  refusal?: string;
 }
 
 /** Up to this many milliseconds of calls come before the timed ones, and at least one call. */
@@ -45,8 +47,13 @@ function firstCall({ lib, cellsFile, clock, view }: FlowsolveJob): FlowsolveRun 
   const cells: Cells = deserialize(readFileSync(cellsFile));
   globalThis.gc?.();
   const before = process.memoryUsage.rss();
-  const { time, result } = timeOnce(clock, () => show(cells, view));
-  return { time, optimum: totalOf(result), memory: peakMemory() - before };
+  try {
+    const { time, result } = timeOnce(clock, () => show(cells, view));
+    return { time, optimum: totalOf(result), memory: peakMemory() - before };
+  } catch (error) {
+    if (error instanceof Error && error.name === "InputError") return { time: 0, refusal: error.message };
+    throw error;
+  }
 }
 
 if (isMainThread) {

@@ -1,10 +1,10 @@
-/** Adds every rule column and every option that adds an aim to an allocation's tables. */
+/** Adds every rule column, and the options that add the most aims, to an allocation's tables. */
 
 import type { Rows, Value } from "../../src/views/rows";
 import type { Cells, Tables } from "./cells";
 import type { Random } from "./random";
 
-const OPTIONS = "goal=fair; seniority=strict; moves=fewest; balance=yes; unlisted=allow";
+const OPTIONS = "goal=fair; seniority=strict; moves=fewest; balance=yes";
 
 function withColumn(table: Rows, header: string, cellOf: (row: Value[], index: number) => Value): Rows {
   return table.map((row, index) => [...row, index === 0 ? header : cellOf(row, index - 1)]);

@@ -26,8 +26,9 @@ export function printGrowth({ settings, seed }: Comparison): void {
     const stopwatches = bySize.map((cells) => stopwatchFor(cells, settings));
     for (const view of views) {
       const [small, large] = stopwatches.map((stopwatch) => stopwatch.firstCall(view));
-      const growth = large.stopped ? undefined : large.time / small.time;
-      printRow(bySize[0].formula, `\`${view}\`${remark}`, timeOf(small), timeOf(large), times(growth));
+      const growth = large.stopped || large.refusal ? undefined : large.time / small.time;
+      const results = [small, large].map((run) => (run.refusal ? `Refused: ${run.refusal}` : timeOf(run)));
+      printRow(bySize[0].formula, `\`${view}\`${remark}`, ...results, times(growth));
     }
   }
 
@@ -35,6 +36,8 @@ export function printGrowth({ settings, seed }: Comparison): void {
     const plain = SIZES.map((people) => cellsOf(make(new Random(seed), people)));
     printViews(plain, VIEWS);
     const ruled = plain.map((tables) => withEveryRule(tables, new Random(seed + 1)));
-    printViews(ruled, ["plan"], ", every rule on");
+    printViews(ruled, ["plan"], ", every rule");
+    const opened = ruled.map((cells) => ({ ...cells, options: `${cells.options}; unlisted=allow` }));
+    printViews(opened, ["plan"], ", every rule and `unlisted=allow`");
   }
 }

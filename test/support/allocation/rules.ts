@@ -127,11 +127,8 @@ export class Rules {
     const { places, options } = this.problem;
     const mayBeUnlisted = ({ place }: Pair) => options.unlisted && (!this.holdsSeveral || places[place].min > 0);
     const pairs = this.allowedPairs().filter((pair) => isListed(pair) || pair.isPinned || mayBeUnlisted(pair));
-    const cohorts = options.seniority
-      ? this.years.toReversed().map((year) => pairs.filter((pair) => pair.year === year))
-      : [pairs];
-    const aims = cohorts.flatMap((cohort) => this.cohortAims(cohort));
-    if (options.unlisted && !this.holdsSeveral) aims.push(most("placed", () => 1));
+    const aims = this.cohortsOf(pairs).flatMap((cohort) => this.cohortAims(cohort));
+    if (options.unlisted && !this.holdsSeveral) aims.push(...this.mostPlaced(pairs));
     aims.push(most("Previous kept", (pair) => pair.isPrevious));
     if (this.years.length > 1) {
       aims.push(most("seniors first", (pair) => isListed(pair) && pair.year * (this.largestRank + 1 - pair.rank)));
@@ -155,7 +152,7 @@ export class Rules {
       { pairs: [...fixed], least: fixed.size, most: fixed.size },
       ...setsBy(offers, ({ person }) => person).map((set) => ({ pairs: set, least: 0, most: 1 })),
     ];
-    const aims = [most("placed", () => 1), most("Previous kept", (pair) => pair.isPrevious), ...this.lastAims(pairs)];
+    const aims = [...this.mostPlaced(pairs), most("Previous kept", (pair) => pair.isPrevious), ...this.lastAims(pairs)];
     return { pairs, limits, aims };
   }
 
@@ -184,6 +181,18 @@ export class Rules {
         most: 1,
       })),
     ];
+  }
+
+  /** Everyone's pairs, or under strict seniority each year's, from the top. */
+  private cohortsOf(pairs: Pair[]): Pair[][] {
+    if (!this.problem.options.seniority) return [pairs];
+    return this.years.toReversed().map((year) => pairs.filter((pair) => pair.year === year));
+  }
+
+  private mostPlaced(pairs: Pair[]): Aim[] {
+    return this.cohortsOf(pairs)
+      .map((cohort) => new Set(cohort))
+      .map((members) => most("placed", (pair) => members.has(pair)));
   }
 
   /** The count, the evenness and the goal, for everyone or for one year. */
