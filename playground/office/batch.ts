@@ -4,7 +4,7 @@
  */
 
 import { ApiObject, Collection, TrackedObject } from "./api/object";
-import { ApiError, MissingApi, payloadError } from "./errors";
+import { ApiError, MissingApi, checkVersion, payloadError } from "./errors";
 import { isEventRegistration } from "./events";
 import { exceedsPayload } from "./modes";
 
@@ -39,6 +39,9 @@ export interface Session {
   workbook: ApiObject;
   services: Record<string, ApiObject | undefined>;
   references: Map<string, TrackedObject>;
+  excelApi: string;
+  /** Excel calculates as it goes, and Univer a moment later. */
+  calculated(): Promise<void>;
   /** Hears of what the playground lacks or got wrong, as opposed to what Excel would refuse too. */
   onFault(message: string): void;
 }
@@ -46,12 +49,13 @@ export interface Session {
 let referencesMade = 0;
 
 /** Takes and gives JSON. As in Excel, the actions before a failure stay done. */
-export function runBatch(session: Session, json: string, isLimited: boolean): string {
+export async function runBatch(session: Session, json: string, isLimited: boolean): Promise<string> {
   if (isLimited && exceedsPayload(json)) return failure(payloadError("Request"));
   const request: Request = JSON.parse(json);
   const batch = new Batch(session, request.ObjectPaths);
   const done = { Results: [] as { ActionId: number; Value: unknown }[], TraceIds: [] as number[] };
   for (const [index, action] of request.Actions.entries()) {
+    if (action.ActionType === ACTION.load) await session.calculated();
     try {
       done.Results.push({ ActionId: action.Id, Value: batch.run(action) });
       if (action.ActionType === ACTION.trace) done.TraceIds.push(action.Id);
@@ -125,6 +129,7 @@ class Batch {
     const parent = this.objectAt(path.ParentObjectPathId);
     if (parent === null) return null;
     if (path.ObjectPathType === PATH.property) return get(parent, path.Name) as ApiObject;
+    checkVersion(path.Name, this.session.excelApi);
     const method = path.ObjectPathType === PATH.indexer ? "GetItem" : path.Name;
     return call(parent, method, this.argumentsOf(path)) as ApiObject | null;
   }

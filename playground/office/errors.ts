@@ -36,3 +36,15 @@ export function payloadError(direction: "Request" | "Response"): ApiError {
   const message = `The ${direction.toLowerCase()} payload size has exceeded the limit.`;
   return new ApiError(`${direction}PayloadSizeLimitExceeded`, message);
 }
+
+/** The minor version of ExcelApi that brought a method, for those that came after 1.8. */
+const RECENT_METHODS: Record<string, number | undefined> = {
+  GetSelectedRanges: 9,
+  GetSpillParentOrNullObject: 12,
+  GetSpillingToRangeOrNullObject: 12,
+};
+
+export function checkVersion(method: string, excelApi: string): void {
+  if ((RECENT_METHODS[method] ?? 0) <= Number(excelApi.split(".")[1])) return;
+  throw new ApiError("ApiNotFound", "The API you are trying to use could not be found.");
+}

@@ -1,6 +1,7 @@
 /** Poses as Excel for Windows, by giving the add-in's page the `window.external` that office.js talks to. */
 
 import type { Book } from "../sheet/book";
+import { onEdit } from "../sheet/edits";
 import { Highlights } from "../sheet/highlights";
 import { Tables } from "../sheet/tables";
 import type { Document } from "./api/object";
@@ -39,7 +40,9 @@ export class Host {
   readonly calls: Calls;
   private readonly documentSettings = new Map<string, string>();
   private deliver?: (id: number, messages: SafeArray) => void;
-  private outbox: Message[] = [];
+  /** Undefined after an edit. */
+  private calculated?: Promise<void>;
+  private lastBatch = Promise.resolve();
   private afterEdit: (() => void)[] = [];
 
   constructor(
@@ -59,6 +62,7 @@ export class Host {
     this.calls = new Calls(book, modes, (message) => this.send(message));
     registerFunctions(this, metadata);
     sendEvents(book, (message) => this.send(message));
+    onEdit(book, () => (this.calculated = undefined));
     book.univer.addEvent(book.univer.Event.SheetEditEnded, () => setTimeout(() => this.resume()));
   }
 
@@ -82,6 +86,8 @@ export class Host {
         "Microsoft.InternalService.AddinInternalService": new RibbonActions(),
       },
       references: new Map(),
+      excelApi: this.modes.excelApi,
+      calculated: () => (this.calculated ??= this.book.calculated()),
       onFault: this.onFault,
     };
     const answer = (done: Done, status: number): void => void setTimeout(() => done(safeArray([status])));
@@ -114,7 +120,8 @@ export class Host {
     // The results of custom functions come in at any time, and each is held to the size limit by itself.
     const isForFunctions = (flags & REQUEST_FLAGS.customFunctions) !== 0;
     if (isForFunctions || !(this.modes.editing || this.book.workbook.isCellEditing())) {
-      done(safeArray([STATUS.success, 200, [], runBatch(session, json, !isForFunctions)]));
+      const response = this.lastBatch.then(() => runBatch(session, json, !isForFunctions));
+      this.lastBatch = response.then((body) => void setTimeout(() => done(safeArray([STATUS.success, 200, [], body]))));
     } else if (flags & REQUEST_FLAGS.delayForCellEdit) {
       this.afterEdit.push(() => this.execute(session, parameters, done));
     } else {
@@ -126,12 +133,12 @@ export class Host {
     for (const execute of this.afterEdit.splice(0)) execute();
   }
 
+  /** One at a time: within one delivery, office.js would put every call before any cancellation. */
   private send(message: Message): void {
-    if (this.outbox.push(message) > 1) return;
-    setTimeout(() => {
-      const messages = this.outbox.splice(0).map((each) => safeArray([...each, "", false]));
-      this.deliver?.(MESSAGE_EVENT, safeArray(messages));
-    });
+    const { deliver } = this;
+    setTimeout(
+      () => deliver === this.deliver && deliver?.(MESSAGE_EVENT, safeArray([safeArray([...message, "", false])])),
+    );
   }
 }
 

@@ -18,7 +18,7 @@ import {
   type ICellData,
   type Injector,
 } from "@univerjs/presets";
-import { asapScheduler, debounceTime, merge } from "rxjs";
+import { Subject, asapScheduler, debounceTime, firstValueFrom, merge, switchMap } from "rxjs";
 import { MAX_COLUMNS, MAX_ROWS, parseAddress, type Area } from "./area";
 import { cellOf, type Content } from "./cells";
 import { SPARE_COLUMNS, SPARE_ROWS, Sheet } from "./sheet";
@@ -29,11 +29,20 @@ export interface SheetArea {
 }
 
 export class Book {
+  // Univer skips a listener when another removes itself, so its events are listened to once, and passed on.
+  private readonly passStarts = new Subject<void>();
+  private readonly passEnds = new Subject<void>();
+
   private constructor(
     readonly univer: FUniver,
     readonly workbook: FWorkbook,
     readonly services: Injector,
-  ) {}
+  ) {
+    univer.getFormula().calculationStart(() => this.passStarts.next());
+    univer.getFormula().calculationEnd((state) => {
+      if (state !== FormulaExecutedStateType.STOP_EXECUTION) this.passEnds.next();
+    });
+  }
 
   /** Draws a workbook with one empty sheet. */
   static async open(container: HTMLElement, sheetName: string): Promise<Book> {
@@ -121,29 +130,18 @@ export class Book {
   }
 
   /** Calls back after each pass over the formulas that no edit has cut short. */
-  onCalculated(listener: () => void): { dispose(): void } {
-    return this.univer.getFormula().calculationEnd((state) => {
-      if (state !== FormulaExecutedStateType.STOP_EXECUTION) listener();
-    });
+  onCalculated(listener: () => void): void {
+    this.passEnds.subscribe(listener);
   }
 
   nextCalculation(): Promise<void> {
-    return new Promise((resolve) => {
-      const listening = this.onCalculated(() => {
-        listening.dispose();
-        resolve();
-      });
-    });
+    return firstValueFrom(this.passEnds);
   }
 
   /** Resolves once a pass that has seen every edit so far is over. */
   calculated(): Promise<void> {
-    return new Promise((resolve) => {
-      const listening = this.univer.getFormula().calculationStart(() => {
-        listening.dispose();
-        resolve(this.nextCalculation());
-      });
-      this.markDirty([]);
-    });
+    const ended = firstValueFrom(this.passStarts.pipe(switchMap(() => this.passEnds)));
+    this.markDirty([]);
+    return ended;
   }
 }

@@ -1,10 +1,12 @@
 /** Defined names are Univer's own, so they work in formulas, and follow their cells and their sheet's name. */
 
-import type { FDefinedName } from "@univerjs/preset-sheets-core";
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { fullAddress } from "../../sheet/area";
 import { MissingApi, checkArgument, checkUnique } from "../errors";
 import { ApiObject, KeyedCollection, type Document } from "./object";
 import { Range } from "./range";
+
+type DefinedName = ReturnType<FWorkbook["getDefinedNames"]>[number];
 
 const NAME = /^(?![A-Z]{1,3}\d+$|[RC]$)[\p{L}_\\][\p{L}\p{N}_.]{0,254}$/iu;
 
@@ -37,7 +39,7 @@ class NamedItem extends ApiObject {
 
   constructor(
     private readonly document: Document,
-    private readonly defined: FDefinedName,
+    private readonly defined: DefinedName,
   ) {
     super();
   }

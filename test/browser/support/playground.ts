@@ -26,7 +26,7 @@ import { launchChromium } from "./chromium";
 /** Generous, for a loaded machine: it is only ever used up by a test that fails. */
 const PATIENCE = Number(process.env.FLOWSOLVE_PATIENCE ?? 90_000);
 
-const READERS = ["values", "spill", "sheetValues", "errorMessage", "format"];
+const READERS = ["settled", "values", "spill", "sheetValues", "errorMessage", "format"];
 
 export interface OpenOptions {
   /** Open on the solved example, as a user does. */
@@ -132,12 +132,20 @@ function leavesLoopback({ protocol, hostname }: URL): boolean {
 /** As JSON, which is far quicker than Playwright's own encoding for a large table. */
 async function callControl(page: Page, name: string, values: unknown[]): Promise<unknown> {
   const json = await page.evaluate(
-    async ({ name, values, waits }) => {
+    async ({ name, values, waits, patience }) => {
       const controls = Reflect.get(window, "playground");
-      if (waits) await controls.settled();
+      if (waits) {
+        await new Promise((resolve, reject) => {
+          controls.settled().then(resolve, reject);
+          setTimeout(
+            () => reject(new Error(`Cells are still busy: ${JSON.stringify(controls.callCounts())}`)),
+            patience,
+          );
+        });
+      }
       return JSON.stringify(await controls[name](...JSON.parse(values)));
     },
-    { name, values: JSON.stringify(values), waits: READERS.includes(name) },
+    { name, values: JSON.stringify(values), waits: READERS.includes(name), patience: PATIENCE },
   );
   return json === undefined ? undefined : JSON.parse(json);
 }

@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import * as xlsx from "@e965/xlsx";
+import iconv from "iconv-lite";
+import { usePlayground } from "./support/hooks";
+import { until } from "./support/playground";
+
+const open = usePlayground();
+
+const hasSheets = (excel, names) => until(async () => expect(await excel.sheetNames()).toEqual(names));
+
+function workbookOf(sheets) {
+  const book = xlsx.utils.book_new();
+  for (const name in sheets) xlsx.utils.book_append_sheet(book, xlsx.utils.aoa_to_sheet(sheets[name]), name);
+  return xlsx.write(book, { type: "buffer", bookType: "xlsx" });
+}
+
+test("several files open at once, in any encoding, each as a new sheet", async () => {
+  const excel = await open();
+  await excel.enter("A1", "mine");
+  const files = {
+    "plain.csv": Buffer.from("Élève,Note\nZoë,1.5\n"),
+    "marked.csv": Buffer.from("\ufeffÉlève,Note\r\nZoë,1.5\r\n"),
+    "wide.tsv": iconv.encode("Élève\tNote\r\nZoë\t1.5\r\n", "utf-16le", { addBOM: true }),
+    "Sheet1.csv": iconv.encode("Élève;Note\rZoë;1,5\r", "windows-1252"),
+  };
+  await excel.openFiles(Object.entries(files).map(([name, buffer]) => ({ name, buffer })));
+
+  const added = ["plain", "marked", "wide", "Sheet1 (2)"];
+  await hasSheets(excel, ["Sheet1", ...added]);
+  for (const name of added) {
+    expect(await excel.sheetValues(name)).toEqual([
+      ["Élève", "Note"],
+      ["Zoë", 1.5],
+    ]);
+  }
+  expect(await excel.sheetValues("Sheet1")).toEqual([["mine"]]);
+  expect(await excel.activeSheet()).toBe("plain");
+});
+
+test("a file that cannot be read is named, and the others still open", async () => {
+  const excel = await open();
+  const whole = workbookOf({ Students: [["Ada"]], Jobs: [["Cafe", 2]] });
+  await excel.openFiles([
+    { name: "<b>cut.xlsx", buffer: whole.subarray(0, 200) },
+    { name: "whole.xlsx", buffer: whole },
+  ]);
+  await hasSheets(excel, ["Sheet1", "Students", "Jobs"]);
+  expect(await excel.sheetValues("Jobs")).toEqual([["Cafe", 2]]);
+  await excel.page.getByRole("alert").getByText("<b>cut.xlsx").waitFor();
+});
+
+test("a file can be dropped on the page", async () => {
+  const excel = await open();
+  const dataTransfer = await excel.page.evaluateHandle(() => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File(["Job,Capacity\nCafe,2\n"], "jobs [2026].csv"));
+    return dropped;
+  });
+  await excel.page.dispatchEvent("#grid", "drop", { dataTransfer });
+  await hasSheets(excel, ["Sheet1", "jobs _2026_"]);
+});
+
+test("a saved workbook holds the spilled plan, and names are text from file to file", async () => {
+  const excel = await open();
+  const names = ["=1+1", "+1 555", "<b>Bo</b>", "007", "#N/A"];
+  const students = [["Student", "Choice 1"], ...names.map((name) => [name, "Cafe"])];
+  await excel.openFiles([{ name: "class.xlsx", buffer: workbookOf({ Class: students }) }]);
+  await hasSheets(excel, ["Sheet1", "Class"]);
+  await excel.enter("Class!D1", "=JOBASSIGN(A1:B6, 5)");
+
+  const downloading = excel.page.waitForEvent("download");
+  await excel.page.getByRole("button", { name: "Save as xlsx" }).click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toBe("flowsolve.xlsx");
+
+  const saved = xlsx.read(readFileSync(await download.path()));
+  expect(saved.SheetNames).toEqual(["Sheet1", "Class"]);
+  const rows = xlsx.utils.sheet_to_json<unknown[]>(saved.Sheets.Class, { header: 1, defval: "" });
+  expect(rows.slice(1, 6)).toEqual(names.map((name) => [name, "Cafe", "", name, "Cafe", 1, 1]));
+  expect([rows[6][3], rows[6][6]]).toEqual(["Total", 5]);
+  expect(Object.values(saved.Sheets.Class).filter((cell) => cell.f)).toEqual([]);
+});
