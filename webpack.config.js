@@ -4,6 +4,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const Minimizer = require("minimizer-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 
 const { budgetPlugin } = tsx.require("./scripts/addin/budget.ts", __filename);
@@ -59,8 +60,12 @@ module.exports = async (env = {}, { mode = "production" } = {}) => ({
       { test: /\.csv$/, type: "asset/source" },
     ],
   },
-  // The worker is then one file, and one request.
-  optimization: { splitChunks: false },
+  optimization: {
+    // The worker is then one file, and one request.
+    splitChunks: false,
+    // The default minifier takes as long as all the rest of the build.
+    minimizer: [new Minimizer({ minify: Minimizer.swcMinify, parallel: false })],
+  },
   plugins: [
     new MetadataPlugin({ input: path.join(__dirname, "functions/functions.ts"), output: "functions.json" }),
     allowErrorsPlugin,
