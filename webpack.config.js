@@ -32,7 +32,8 @@ async function devServer() {
     host: "localhost",
     port: 3000,
     server: { type: "https", options: { ca, key, cert } },
-    // Excel on the web reads functions.json from its own origin.
+    // Excel on the web reads functions.json and the icons from its own origin.
+    allowedHosts: ["localhost"],
     headers: { "Access-Control-Allow-Origin": "*" },
     static: false,
     hot: false,
