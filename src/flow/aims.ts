@@ -67,9 +67,10 @@ export class AimSolver {
 
   /** Makes the flow best for this aim, proves it, and returns the potentials of the proof. */
   settle(aim: Aim): Float64Array {
+    const potential = new Float64Array(this.network.nodeCount);
+    if ("costOf" in aim && this.closeIfIdeal(aim)) return potential;
     return withScratch((memory) => {
       const stage = this.stageOf(aim, memory);
-      const potential = new Float64Array(this.network.nodeCount);
       const own = this.solve(stage, memory);
       for (let node = 0; node < own.length; node++) potential[stage.wholeNode[node]] = own[node];
       if ("costOf" in aim) this.closeByCost(stage.cost, potential);
@@ -81,6 +82,27 @@ export class AimSolver {
   /** Makes the flow best for this aim without binding later aims to it. */
   explore(aim: CostAim): void {
     withScratch((memory) => this.solve(this.stageOf(aim, memory), memory));
+  }
+
+  /**
+   * A flow that has each arc at its own cheapest bound is best as it stands, and potentials of 0 prove it.
+   * A greedy start often places everyone, and many aims find nothing left to decide.
+   */
+  private closeIfIdeal(aim: CostAim): boolean {
+    const { open, lower, upper, flow } = this;
+    return withScratch((memory) => {
+      const stillOpen = memory.integers(open.length);
+      let count = 0;
+      for (let index = 0; index < open.length; index++) {
+        const arc = open[index];
+        const cost = aim.costOf(arc);
+        if (cost === 0) stillOpen[count++] = arc;
+        else if (flow[arc] !== (cost > 0 ? lower[arc] : upper[arc])) return false;
+      }
+      this.open = open.subarray(0, count);
+      this.open.set(stillOpen.subarray(0, count));
+      return true;
+    });
   }
 
   /** An evened arc is split into one arc per unit, each dearer than the last. */

@@ -19,34 +19,44 @@ const STEPS = 4;
 /** Changes the flow in place, and returns the potentials that prove it cheapest. */
 export function minimiseCost(problem: Costed, memory: Memory): Float64Array {
   const { nodeCount, arcCount } = problem.network;
-  const potential = memory.doubles(nodeCount);
-  if (meanViolation(problem, potential) === 0) return potential;
-  startGreedily(problem, potential);
-  if (arcCount > DENSE * nodeCount) solveDense(problem, potential, memory);
-  else solveSparse(problem, potential, memory);
+  const potential = startingPotentials(problem, memory);
+  const violation = meanViolation(problem, potential);
+  if (violation === 0) return potential;
+  if (arcCount > DENSE * nodeCount) solveDense(problem, potential, violation, memory);
+  else solveSparse(problem, potential, violation, memory);
   return potential;
 }
 
-/** Makes each node's most rewarding arc tight, so that the first phase gives it that arc where it can. */
-function startGreedily({ network, cost }: Costed, potential: Float64Array): void {
-  const { arcCount, tail } = network;
-  for (let arc = 0; arc < arcCount; arc++) if (-cost[arc] > potential[tail[arc]]) potential[tail[arc]] = -cost[arc];
+/**
+ * Makes each node's most rewarding arc tight, so that the first phase gives it that arc where it can. A node that
+ * already uses most of its rewarding arcs is left alone, since it has less to do by taking them all.
+ */
+function startingPotentials({ network, cost, flow }: Costed, memory: Memory): Float64Array {
+  const { nodeCount, arcCount, tail, upper } = network;
+  const potential = memory.doubles(nodeCount);
+  const unused = memory.integers(nodeCount);
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (cost[arc] >= 0) continue;
+    const node = tail[arc];
+    unused[node] += flow[arc] < upper[arc] ? 1 : -1;
+    if (-cost[arc] > potential[node]) potential[node] = -cost[arc];
+  }
+  for (let node = 0; node < nodeCount; node++) if (unused[node] < 0) potential[node] = 0;
+  return potential;
 }
 
-function solveSparse(problem: Costed, potential: Float64Array, memory: Memory): void {
+function solveSparse(problem: Costed, potential: Float64Array, violation: number, memory: Memory): void {
   const solver = new PrimalDual(problem.network, problem.flow, memory);
-  for (let step = Infinity; step > 1;) {
-    const violation = meanViolation(problem, potential);
-    if (violation === 0) return;
-    step = Math.min(Math.floor(step / 2), stepFor(violation));
+  for (let step = stepFor(violation); ; step = Math.min(Math.floor(step / 2), stepFor(violation))) {
     solver.refine(problem.cost, potential, step);
+    if (step === 1 || (violation = meanViolation(problem, potential)) === 0) return;
   }
 }
 
-function solveDense(problem: Costed, potential: Float64Array, memory: Memory): void {
+function solveDense(problem: Costed, potential: Float64Array, violation: number, memory: Memory): void {
   const working = new WorkingSet(problem, potential, memory);
   // The first potentials say little, so the first arcs are a wide sample rather than the very best.
-  working.extend(Math.max(1, meanViolation(problem, potential)));
+  working.extend(violation);
   let step = solvePart(problem, working.arcs, potential, Infinity) ?? Infinity;
   for (let last = Infinity; ;) {
     // The step can only fall so often. In between, the set only grows, so the rounds must end.

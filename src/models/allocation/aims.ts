@@ -6,7 +6,7 @@ import type { AllocationProblem } from "../../tables/problems";
 import { Lottery } from "../lottery";
 import { isListed } from "./lists";
 import { yearsOf, type Merits } from "./merits";
-import type { AllocationNetwork } from "./network";
+import { hasFewerSeats, isPlaceArc, type AllocationNetwork } from "./network";
 import { OPEN, type Pairs } from "./pairs";
 
 export type Purpose = "count" | "evenness" | "goal" | "unlisted" | "previous" | "seniority" | "balance" | "lottery";
@@ -78,10 +78,12 @@ function stepsOfTurn(setting: Setting, year: number | undefined): Step[] {
     arc >= firstPersonArc && arc < firstPlaceArc && hasTurn(arc - firstPersonArc);
   const hasOpenUnlisted = pairs.rule.includes(OPEN, pairs.listedCount);
 
-  // Counting on the people's arcs, where that is the same, leaves a dense matrix of pairs without costs.
+  // Where it comes to the same, pairs are counted on the scarcer side, people or seats: a greedy start may fill that.
+  const isScarce =
+    year === undefined && hasFewerSeats(network) ? (arc: number): boolean => isPlaceArc(network, arc) : isOwnArc;
   const count: CostAim = hasOpenUnlisted
     ? listedAim(setting, () => -1, year)
-    : { costOf: (arc) => (isOwnArc(arc) ? -1 : 0) };
+    : { costOf: (arc) => (isScarce(arc) ? -1 : 0) };
   const steps: Step[] = [{ purpose: "count", aim: count }];
   if (holdsSeveral && hasOpenUnlisted) steps.push(unlistedStep(setting, 1, hasTurn));
   if (holdsSeveral) steps.push({ purpose: "evenness", aim: { evensOut: isOwnArc } });
@@ -153,6 +155,7 @@ function lastSteps({ problem, options, pairs, network }: Setting): Step[] {
       pairs.place[pair],
     );
   const last: Step = { purpose: "lottery", aim: { costOf: (arc) => (arc < pairs.count ? drawOf(arc) : 0) } };
-  const isPlaceArc = (arc: number): boolean => arc >= network.firstPlaceArc && arc < network.firstGroupArc;
-  return options.balance ? [{ purpose: "balance", aim: { evensOut: isPlaceArc } }, last] : [last];
+  return options.balance
+    ? [{ purpose: "balance", aim: { evensOut: (arc) => isPlaceArc(network, arc) } }, last]
+    : [last];
 }

@@ -109,3 +109,14 @@ export function fillGreedily(network: AllocationNetwork, pairCount: number, flow
     if (groupArc >= 0) flow[groupArc]++;
   }
 }
+
+export function isPlaceArc({ firstPlaceArc, firstGroupArc }: AllocationNetwork, arc: number): boolean {
+  return arc >= firstPlaceArc && arc < firstGroupArc;
+}
+
+/** Whether the places can take fewer pairs than the people can hold. */
+export function hasFewerSeats({ upper, firstPersonArc, firstPlaceArc, firstGroupArc }: AllocationNetwork): boolean {
+  let surplus = 0;
+  for (let arc = firstPersonArc; arc < firstGroupArc; arc++) surplus += arc < firstPlaceArc ? upper[arc] : -upper[arc];
+  return surplus > 0;
+}
