@@ -1,0 +1,55 @@
+/** Turns the tables named on the command line into a formula's arguments. */
+
+import { isWorkbook } from "../files/kind";
+import { readCsv, type TextSettings } from "../files/read-csv";
+import type { Sheet } from "../files/sheet";
+import type { Argument } from "../tables/input";
+import { displayName, readBytes } from "./bytes";
+import { load } from "./lazy";
+import { parseTextPart, parseWorkbookPart, type Area, type Source } from "./source";
+import type { Terminal } from "./terminal";
+
+export class TableLoader {
+  /** Two tables may come from one file, and standard input can be read only once. */
+  private readonly bytesOfPath = new Map<string, Uint8Array>();
+  private readonly notesGiven = new Set<string>();
+
+  constructor(
+    private readonly settings: TextSettings,
+    private readonly terminal: Terminal,
+  ) {}
+
+  async load(source: Source): Promise<Argument> {
+    const bytes = this.bytesOfPath.get(source.path) ?? (await readBytes(source.path, this.terminal));
+    this.bytesOfPath.set(source.path, bytes);
+    const fileName = displayName(source.path);
+    if (!isWorkbook(bytes, fileName)) {
+      const area = parseTextPart(source);
+      return this.cut(readCsv(bytes, fileName, this.settings), area, fileName);
+    }
+    const { sheetName, area } = parseWorkbookPart(source);
+    const sheet = this.firstFilled(load.xlsxReader().readXlsx(bytes, fileName, sheetName), fileName);
+    return this.cut(sheet, area, `${fileName}#${sheet.name}`);
+  }
+
+  private firstFilled(sheets: readonly Sheet[], fileName: string): Sheet {
+    const filled = sheets.filter(({ rows, hidden }) => rows.length > 0 && !hidden);
+    if (filled.length > 1) {
+      const other = `"${fileName}#${filled[1].name}"`;
+      this.note(`${fileName} has several sheets, and "${filled[0].name}" was read. For another, write ${other}.`);
+    }
+    return filled[0] ?? sheets[0];
+  }
+
+  private cut({ rows, notes = [] }: Sheet, { row, column, rowEnd, columnEnd }: Area, name: string): Argument {
+    for (const note of notes) this.note(note);
+    const band = rows.slice(row, rowEnd);
+    const value = column === 0 && columnEnd === Infinity ? band : band.map((cells) => cells.slice(column, columnEnd));
+    return { value, origin: { kind: "file", name, row, column } };
+  }
+
+  private note(text: string): void {
+    if (!this.notesGiven.has(text)) this.terminal.warn(`${text}\n`);
+    this.notesGiven.add(text);
+  }
+}

@@ -1,0 +1,6 @@
+/** The standard streams. */
+export interface Terminal {
+  input(): AsyncIterable<Uint8Array> & { isTTY?: boolean };
+  print(text: string): void;
+  warn(text: string): void;
+}
