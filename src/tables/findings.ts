@@ -17,6 +17,8 @@ export interface Finding {
   remedy: string;
   /** What the whole cell should hold instead, where that is clear. */
   replacement?: string | number;
+  /** Set on the one finding that stands for all those too many to list. */
+  count?: number;
 }
 
 export function describeFinding({ address, problem, remedy }: Finding): string {
@@ -28,7 +30,7 @@ export class InputError extends Error {
   override readonly name = "InputError";
 
   constructor(readonly faults: readonly Finding[]) {
-    const more = faults.length - 1;
+    const more = faults.reduce((sum, { count = 1 }) => sum + count, -1);
     const rest = more > 0 ? ` (${more} more ${more === 1 ? "fault" : "faults"}: show "check")` : "";
     super(describeFinding(faults[0]) + rest);
   }

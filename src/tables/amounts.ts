@@ -1,0 +1,87 @@
+/** Cells that hold one number: a capacity, a year, a price. */
+
+import { isBlank, isError, plain, textOf } from "./cells";
+import type { Context } from "./context";
+import { MESSAGES } from "./messages";
+import { numberOf, separatorOf } from "./numbers";
+import type { RoleName } from "./roles";
+import type { Table } from "./table";
+import { CROSS, headingOf, NO, NO_ANSWER, UNLIMITED } from "./words";
+
+export interface AmountRule {
+  /** What the amount is called in messages. */
+  noun: string;
+  whole?: boolean;
+  negative?: boolean;
+  most?: number;
+  /** The word that stands for Infinity. */
+  infinity?: "unlimited" | "x";
+}
+
+export const OLDEST_YEAR = 100;
+export const LAST_RANK = 10_000;
+
+export const AMOUNTS = {
+  capacity: { noun: "capacity", whole: true, infinity: "unlimited" },
+  min: { noun: "minimum", whole: true },
+  "group capacity": { noun: "group capacity", whole: true, infinity: "unlimited" },
+  year: { noun: "year", whole: true, most: OLDEST_YEAR },
+  max: { noun: "maximum", whole: true, infinity: "unlimited" },
+  rank: { noun: "rank", whole: true, most: LAST_RANK },
+  pigs: { noun: "number of pigs", whole: true },
+  wants: { noun: "number of pigs", whole: true, infinity: "unlimited" },
+  income: { noun: "sum of income" },
+  rent: { noun: "rent", infinity: "x" },
+  price: { noun: "price", infinity: "x" },
+} satisfies Partial<Record<RoleName, AmountRule>>;
+
+export function amountRule(role: RoleName): AmountRule {
+  return AMOUNTS[role as keyof typeof AMOUNTS];
+}
+
+/** A blank is 0. A cell that breaks the rule is reported, and gives NaN. */
+export function readAmount(table: Table, row: number, column: number, rule: AmountRule, context: Context): number {
+  const cell = table.cell(row, column);
+  if (isBlank(cell)) return 0;
+  const value = plain(cell);
+  let number = numberOf(value);
+  if (typeof value === "string") {
+    if (!Number.isNaN(number)) watchSeparator(value, table, row, column, context);
+    else if (rule.infinity && (rule.infinity === "x" ? CROSS.test(value) || NO.test(value) : UNLIMITED.test(value)))
+      return Infinity;
+    else if (NO_ANSWER.test(value)) return 0;
+    else if (rule === AMOUNTS.year) number = yearOf(value);
+  }
+  if (number === Infinity && typeof value === "number" && rule.infinity) return number;
+  // A formula's 2.9999999999999996 shows as 3, and is meant so.
+  if (rule.whole && !Number.isInteger(number)) number = Number(number.toPrecision(15));
+  const fits = (number >= 0 || (rule.negative && number < 0)) && (!rule.whole || Number.isInteger(number));
+  if (fits && Math.abs(number) <= (rule.most ?? Number.MAX_SAFE_INTEGER)) return number + 0;
+  context.report.fault(
+    () => {
+      if (isError(value)) return MESSAGES.errorCell(value);
+      if (rule === AMOUNTS.year && number >= 1900 && number < 2200) return MESSAGES.calendarYear(number);
+      return fits && !rule.most ? MESSAGES.hugeNumber(textOf(value)) : MESSAGES.badAmount(value, rule);
+    },
+    table.spot(row, column),
+  );
+  return NaN;
+}
+
+/** `Year 9`, `Y9`, `9th grade` or `second year`. */
+function yearOf(text: string): number {
+  const { number = NaN, stem, kinds } = headingOf(text);
+  const isYear = stem === "" || stem === "y" || kinds.includes("year") || kinds.includes("grade");
+  return isYear && (text.match(/\d+/g)?.length ?? 0) < 2 ? number : NaN;
+}
+
+/** `1,250` is a thousand and more, but beside `12,5` it may not have been meant so. */
+export function watchSeparator(text: string, table: Table, row: number, column: number, context: Context): void {
+  const { separators, report } = context;
+  const use = separators.size < 2 && separatorOf(text);
+  if (!use || separators.has(use)) return;
+  separators.set(use, { text, spot: table.spot(row, column) });
+  const [doubtful, decimal] = [separators.get("doubtful"), separators.get("decimal comma")];
+  if (doubtful && decimal)
+    report.note(MESSAGES.mixedSeparators(doubtful.text, numberOf(doubtful.text), decimal.text), doubtful.spot);
+}

@@ -1,0 +1,95 @@
+/** Collects what the readers find, so that one pass gives every fault. */
+
+import { cellAddress, cellName } from "./address";
+import type { Finding } from "./findings";
+import type { Grid, Origin } from "./input";
+import { MESSAGES, type Message } from "./messages";
+
+/** One argument's cells. */
+export interface Source {
+  grid: Grid;
+  argument: number;
+  origin?: Origin;
+}
+
+export interface Spot {
+  source: Source;
+  row: number;
+  column: number;
+}
+
+/** Of each kind. The rest are only counted. */
+const MOST_FINDINGS = 500;
+
+const ARGUMENT_NAMES = ["first range", "second range", "third argument"];
+
+export function addressOf({ source: { origin, argument }, row, column }: Spot): string {
+  if (origin) return cellAddress(origin, row, column);
+  return `${cellName(row, column)} of the ${ARGUMENT_NAMES[argument] ?? "options"}`;
+}
+
+/** A message that is costly to build can be given as a function: it is called only if the finding is kept. */
+type Wording = Message | (() => Message);
+
+export class Report {
+  private readonly kept: Finding[] = [];
+  private readonly counts = { fault: 0, note: 0, reading: 0 };
+  private readonly tallies = new Map<string, { count: number; spot: Spot; word(count: number): Message }>();
+
+  get hasFaults(): boolean {
+    return this.counts.fault > 0;
+  }
+
+  get isFull(): boolean {
+    return this.counts.fault >= MOST_FINDINGS;
+  }
+
+  fault(message: Wording, spot?: Spot, replacement?: Finding["replacement"]): void {
+    this.add("fault", message, spot, replacement);
+  }
+
+  note(message: Wording, spot?: Spot, replacement?: Finding["replacement"]): void {
+    this.add("note", message, spot, replacement);
+  }
+
+  reading(message: Wording, spot?: Spot): void {
+    this.add("reading", message, spot);
+  }
+
+  /** One note for all the cells of a topic. It has the address of the first, and says how many there are. */
+  tally(topic: string, spot: Spot, word: (count: number) => Message): void {
+    const tally = this.tallies.get(topic);
+    if (tally) tally.count++;
+    else this.tallies.set(topic, { count: 1, spot, word });
+  }
+
+  finish(): Finding[] {
+    for (const { count, spot, word } of this.tallies.values()) this.note(word(count), spot);
+    const findings = [...this.kept];
+    for (const kind of ["fault", "note", "reading"] as const) {
+      const count = this.counts[kind] - MOST_FINDINGS;
+      const [problem, remedy] = MESSAGES.tooManyFindings(count, kind);
+      if (count > 0) findings.push({ kind, address: "", problem, remedy, count });
+    }
+    return findings;
+  }
+
+  private add(kind: Finding["kind"], message: Wording, spot?: Spot, replacement?: Finding["replacement"]): void {
+    if (this.counts[kind]++ >= MOST_FINDINGS) return;
+    const [problem, remedy] = typeof message === "function" ? message() : message;
+    const finding: Finding = { kind, address: spot ? addressOf(spot) : "", problem, remedy };
+    if (spot) finding.position = { argument: spot.source.argument, row: spot.row, column: spot.column };
+    if (replacement !== undefined) finding.replacement = replacement;
+    this.kept.push(finding);
+  }
+}
+
+/** Thrown for a fault after which nothing more can be read. The readers' entry point turns it into a finding. */
+export class Unreadable extends Error {
+  constructor(
+    readonly wording: Message,
+    readonly spot?: Spot,
+  ) {
+    super(wording[0]);
+  }
+}

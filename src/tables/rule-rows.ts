@@ -1,0 +1,69 @@
+/** Rows of a matrix that are about its places: `Capacity`, `Price`, `Min` and the like. */
+
+import { textOf, plain } from "./cells";
+import { Column } from "./column";
+import type { Context } from "./context";
+import { markOf } from "./marks";
+import { MESSAGES } from "./messages";
+import { ROLE_NAMES, ROLES, rolesOf, ALLOCATIONS, type RoleName } from "./roles";
+import { Table } from "./table";
+import { headingOf, UNLIMITED } from "./words";
+
+/** They stand within this many rows of the top or the bottom. */
+const EDGE = 8;
+
+/** The rest of the body, and each of those rows as a column of the matrix turned on its side. */
+export function takeRuleRows(body: Table, context: Context): { body: Table; ruleRows: Column[] } {
+  const { formula, report } = context;
+  const { rows } = body;
+  const roles = ALLOCATIONS.includes(formula)
+    ? ROLE_NAMES.filter((role) => ROLES[role].second && ROLES[role].rule)
+    : [context.subject.amount];
+  const edges = new Set([...rows.keys()].filter((position) => position < EDGE || position >= rows.length - EDGE));
+  const found = new Map<number, Column>();
+  for (const position of edges) {
+    const row = rows[position];
+    const [at, ...others] = body.filledColumns(row);
+    const label = textOf(body.cell(row, at));
+    const role = at < body.columns[0] + 4 ? roleOfLabel(label, roles, context) : undefined;
+    const isAmount = (column: number): boolean =>
+      markOf(plain(body.cell(row, column))).kind !== "text" || UNLIMITED.test(textOf(body.cell(row, column)));
+    if (!role || (role !== "group" && role !== "slot" && 2 * others.filter(isAmount).length < others.length)) continue;
+    const turned = new Table(
+      body.source,
+      body.columns.filter((column) => column > at),
+      [row],
+      !body.across,
+    );
+    found.set(position, Object.assign(new Column(turned, row, body.spot(row, at), label), { role }));
+  }
+  // Min is also a person's name, so it is a rule only next to another such row.
+  for (const [position, { header, spot }] of found) {
+    if (!/^min$/i.test(header)) continue;
+    const beside = [position - 1, position + 1].filter((each) => each >= 0 && each < rows.length);
+    const rules = beside.filter((each) => found.has(each)).length;
+    if (rules === 0) found.delete(position);
+    if (rules < beside.length && (rules > 0 || (beside.length === 1 && context.formula === "SCOREASSIGN")))
+      report.note(MESSAGES.minRow(rules > 0), spot);
+  }
+  const ruleRows = [...found.values()].filter(({ role, header, spot }, at, all) => {
+    const twin = all.slice(0, at).find((other) => other.role === role);
+    if (twin) report.fault(MESSAGES.twoColumns(twin.header, header), spot);
+    const applies = role !== undefined && rolesOf(formula, "second").includes(role);
+    if (!applies) report.note(MESSAGES.idleRule(header, formula), spot);
+    return applies;
+  });
+  return { body: found.size > 0 ? body.withRows(rows.filter((_, position) => !found.has(position))) : body, ruleRows };
+}
+
+function roleOfLabel(label: string, roles: RoleName[], { subject, columns }: Context): RoleName | undefined {
+  const option = columns.find(({ role, value }) => roles.includes(role) && value.toLowerCase() === label.toLowerCase());
+  if (option) {
+    option.used = true;
+    return option.role;
+  }
+  const { kinds, number } = headingOf(label);
+  if (number !== undefined) return undefined;
+  const isMost = subject.amount === "capacity" && /^(maximum|places)\b/i.test(label) && kinds.length > 0;
+  return isMost ? "capacity" : roles.find((role) => kinds.includes(role));
+}

@@ -1,0 +1,208 @@
+/** The table of places, houses or machines: a name and an amount in each row, and perhaps some rules. */
+
+import {
+  applyColumnOptions,
+  assignByWords,
+  columnsWith,
+  describeTable,
+  noteIdleRule,
+  remedyOption,
+  unassigned,
+  type Chosen,
+} from "./assign-roles";
+import { isBlank, isError, isZero, plain, textOf } from "./cells";
+import type { Column } from "./column";
+import type { Context } from "./context";
+import { columnsOf, countLoneCells, findPlainHeader, type Header } from "./header";
+import { mentionedShare } from "./mentions";
+import { MESSAGES } from "./messages";
+import { nameOf, NameIndex } from "./name-index";
+import { numberOf } from "./numbers";
+import { addressOf, Unreadable } from "./report";
+import { rolesOf } from "./roles";
+import type { Table } from "./table";
+import { withoutTotals } from "./totals";
+import { headingOf, UNLIMITED } from "./words";
+
+/** Places with their rows in some table, and the columns of that table that say something about them. */
+export interface PlaceRows {
+  table: Table;
+  /** Per place; -1 where the table has no row for it. */
+  rows: readonly number[];
+  columns: readonly Column[];
+}
+
+/** Turns a table whose names run along its first row, with their amounts below. */
+export function upright(table: Table, context: Context): Table {
+  const rows = table.rows.slice(countLoneCells(table));
+  if (rows.length < 2 || rows.length > 8 || table.columns.length < 2) return table;
+  const [first] = table.columns;
+  const isAmount = (row: number, column: number): boolean => {
+    const { kinds, number } = headingOf(textOf(table.cell(row, column)));
+    return number === undefined && (kinds.includes(context.subject.amount) || kinds.includes("max"));
+  };
+  const isNumber = (row: number, column: number): boolean => {
+    const value = plain(table.cell(row, column));
+    return !isBlank(value) && (!Number.isNaN(numberOf(value)) || UNLIMITED.test(String(value)));
+  };
+  const some = table.columns.slice(0, 12);
+  if (some.some((column) => isAmount(rows[0], column))) return table;
+  const isLabelled = rows.slice(1).some((row) => isAmount(row, first));
+  const isBarePair =
+    rows.length === 2 &&
+    some.every(
+      (column) => !isNumber(rows[0], column) && (isNumber(rows[1], column) || isBlank(table.cell(rows[1], column))),
+    ) &&
+    isNumber(rows[1], first) &&
+    !some.some((column) => headingOf(textOf(table.cell(rows[0], column))).kinds.includes("id")) &&
+    (some.length > 2 || !headingOf(textOf(table.cell(rows[0], first))).kinds.includes("place"));
+  return isLabelled || isBarePair ? table.withRows(rows).transposed() : table;
+}
+
+/** How much a table looks like a list of places, whose names `mentions` would have. 0 is not at all. */
+export function resemblance(table: Table, mentions: () => ReadonlySet<string>, context: Context): number {
+  if (table.isEmpty || table.columns.length < 2) return 0;
+  const header = findPlainHeader(upright(table, context));
+  if (header.body.columns.length > 30) return 0;
+  const columns = columnsOf(header, header.body);
+  const { amount } = context.subject;
+  if (
+    columns.some(
+      (column) => column.isNumbered("choice", "wants", "income") && !column.is(amount) && column !== columns[0],
+    )
+  )
+    return 0;
+  const hasAmount = columns.some((column) => column.is(amount) && !column.holdsText);
+  if (!hasAmount && !columns.slice(1).some((column) => column.holdsNumbers)) return 0;
+  const isPair = columns.length === 2;
+  const isLabelled = columns[0].is("place") && columns.slice(1).some((column) => column.hints(amount, "max"));
+  const shares = columns.map((column) =>
+    column.holdsText || column === columns[0] ? mentionedShare(column.keys, mentions()) : 0,
+  );
+  const share = Math.max(...shares);
+  const isMentioned =
+    share >= 0.5 && (columns[shares.indexOf(share)].holdsText || (isPair && header.body.rows.length > 1));
+  const holdsOnlyAmounts = isPair && columns[1].share("text") === 0;
+  if (!hasAmount && !isLabelled && !(isMentioned && (holdsOnlyAmounts || columns[0].is("place")))) return 0;
+  return 1 + 2 * Number(hasAmount || isLabelled) + share;
+}
+
+export function readSecondTable(
+  whole: Table,
+  mentions: () => ReadonlySet<string>,
+  context: Context,
+): { index: NameIndex; places: PlaceRows } {
+  const { formula, subject, report } = context;
+  const found = whole.isEmpty ? undefined : findPlainHeader(upright(whole, context));
+  if (!found || found.body.isEmpty)
+    throw new Unreadable(MESSAGES.emptyTable(subject.second, Boolean(found)), whole.corner);
+  const header: Header = { ...found, body: withoutTotals(found, report) };
+  if (header.body.isEmpty) throw new Unreadable(MESSAGES.emptyTable(subject.second, true), whole.corner);
+  const columns = columnsOf(header, header.body);
+  const chosen = applyColumnOptions(columns, "second", context);
+  const roles = rolesOf(formula, "second").filter((role) => role !== "place");
+  assignByWords(columns, roles, chosen, context);
+  if (roles.includes("group") && !chosen.has("group")) findGroupColumn(columns);
+  const name = columnsWith(columns, "place")[0] ?? findNameColumn(columns, mentions);
+  if (name) name.role = "place";
+  if (!chosen.has(subject.amount) && columnsWith(columns, subject.amount).length === 0)
+    findAmountColumn(columns, context);
+  describeTable("second", header, columns, context);
+  if (!name)
+    throw new Unreadable(
+      MESSAGES.missingColumn(`${subject.place} names`, subject.second, "place column"),
+      whole.corner,
+    );
+  noteLeftOver(columns, chosen, context);
+  if (header.rows.length === 0) report.note(MESSAGES.noSecondHeader(subject.second), header.body.corner);
+
+  const index = new NameIndex();
+  const rows = readNames(name, columns, index, context);
+  return { index, places: { table: header.body, rows, columns } };
+}
+
+/** Beside a group capacity, a column of supervisors says what the groups are. */
+function findGroupColumn(columns: Column[]): void {
+  const isNeeded = columnsWith(columns, "group capacity").length > 0 && columnsWith(columns, "group").length === 0;
+  const column = isNeeded && unassigned(columns).find((each) => each.is("teacher"));
+  if (column) column.role = "group";
+}
+
+/** Of a code and a title, the one that the first table uses. */
+function findNameColumn(columns: Column[], mentions: () => ReadonlySet<string>): Column | undefined {
+  const candidates = unassigned(columns).filter((column) => column.values.length > 0 || column.is("place"));
+  const plausible = candidates.filter(
+    (column) => column.is("place") || !(column.holdsNumbers && column.hints("capacity", "max", "min")),
+  );
+  if (plausible.length < 2) return plausible[0];
+  const merit = (column: Column): number => {
+    const share = mentionedShare(column.keys, mentions());
+    // Small numbers turn up in any table, so only for text is a mention worth more than a header.
+    const byContent = column.holdsText ? 8 * Math.sqrt(share) : column.variety === 1 && share > 0 ? 0.4 : 0;
+    const byHeader = column.is("place", "name") ? 1 : column.is("id") ? 0.8 : 0;
+    return (
+      byContent +
+      byHeader +
+      column.variety +
+      (column === plausible[0] ? 0.5 : 0) -
+      (!column.holdsText && share === 0 ? 1 : 0)
+    );
+  };
+  return plausible.reduce((best, column) => (merit(column) > merit(best) ? column : best));
+}
+
+function findAmountColumn(columns: Column[], context: Context): void {
+  const { amount } = context.subject;
+  const free = unassigned(columns).filter(
+    (column) => !column.hints("min", "group", "year") && !column.is("id", "time", "other", "grade"),
+  );
+  const isAmount = ({ values }: Column): boolean =>
+    2 * values.filter((value) => !Number.isNaN(numberOf(value)) || UNLIMITED.test(String(value))).length >=
+    Math.max(1, values.length);
+  const tiers = [
+    free.filter((column) => column.is("max")),
+    free.filter((column) => column.hints(amount, "max") && !column.hints("other") && isAmount(column)),
+    unassigned(columns).filter((column) => column.is("place", "name") && isAmount(column)),
+    // "Number" or "Total" beside a name says how many.
+    columns.length === 2
+      ? unassigned(columns)
+          .filter((column) => !column.hints("min", "year"))
+          .filter((column) => isAmount(column) || column.values.length === 0)
+      : free.filter(isAmount),
+  ];
+  const tier = tiers.findIndex((each) => each.length > 0);
+  const [column, rival] = tiers[tier] ?? [];
+  if (!column) return;
+  column.role = amount;
+  const option = remedyOption(amount, column, columns, context);
+  if (rival) context.report.fault(MESSAGES.twoColumns(column.header, rival.header, option), rival.spot);
+  else if (tier === tiers.length - 1 && columns.length > 2 && column.header)
+    context.report.note(MESSAGES.guessedColumn(column.header, amount), column.spot);
+}
+
+function noteLeftOver(columns: Column[], chosen: Chosen, context: Context): void {
+  for (const column of unassigned(columns)) noteIdleRule(column, columns, "second", chosen, context);
+}
+
+function readNames(name: Column, columns: Column[], index: NameIndex, { report, subject }: Context): number[] {
+  const { body } = name;
+  const used = columns.filter(({ role }) => role && role !== "ignored" && role !== "place");
+  const zeroIsName = name.values.length === 0 || name.share("number") > 0;
+  return body.rows.filter((row) => {
+    const cell = body.cell(row, name.index);
+    const spot = body.spot(row, name.index);
+    if (isBlank(cell) && !(zeroIsName && isZero(cell))) {
+      if (used.some((column) => !isBlank(body.cell(row, column.index))))
+        report.fault(MESSAGES.missingName(subject.place), spot);
+      return false;
+    }
+    if (isError(plain(cell))) {
+      report.fault(MESSAGES.errorCell(plain(cell)), spot);
+      return false;
+    }
+    const count = index.count;
+    const earlier = index.add(nameOf(cell), spot);
+    if (earlier < count) report.fault(() => MESSAGES.listedTwice(nameOf(cell), addressOf(index.spots[earlier])), spot);
+    return earlier === count;
+  });
+}

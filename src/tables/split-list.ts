@@ -1,0 +1,71 @@
+/** Several names in one cell. */
+
+import { BLANK, UNKNOWN, type NameIndex } from "./name-index";
+
+export interface Piece {
+  /** Where it stands in the cell's text. */
+  start: number;
+  end: number;
+  /** An index, BLANK or UNKNOWN. */
+  found: number;
+}
+
+export const STRONG_SEPARATOR = /[;|\n]/;
+const STRONG = /[;|\n]/g;
+const COMMA = /,/g;
+const WEAK = [COMMA, /[,/+&>]|\s(?:and|y|et|und|en|e)\s/gi, /[\s,]+/g];
+
+/**
+ * Known names are matched before anything is split, so `Art, Design and Media` stays whole. Semicolons come before
+ * commas; slashes, "and" and spaces separate only where every piece is then a known name.
+ */
+export function splitList(text: string, index: NameIndex, commasSeparate = true): Piece[] {
+  const strong = STRONG_SEPARATOR.test(text);
+  const whole = { start: 0, end: text.length, found: UNKNOWN };
+  const pieces = strong || commasSeparate ? split(text, whole, strong ? STRONG : COMMA, index) : [whole];
+  if (pieces.every(({ found }) => found !== UNKNOWN)) return pieces;
+  return pieces.flatMap((piece) => {
+    if (piece.found !== UNKNOWN) return piece;
+    if (index.isOpen) {
+      const isNumbers = commasSeparate && /^\s*\d+(\s+\d+)+\s*$/.test(text);
+      return isNumbers ? split(text, piece, /(?<=\d)\s+/g, index) : piece;
+    }
+    for (const separator of WEAK) {
+      const parts = split(text, piece, separator, index).filter(({ found }) => found !== BLANK);
+      if (parts.length > 1 && parts.every(({ found }) => found !== UNKNOWN)) return parts;
+    }
+    return piece;
+  });
+}
+
+function split(text: string, { start, end }: Piece, separator: RegExp, index: NameIndex): Piece[] {
+  const pieces: Piece[] = [];
+  const part = text.slice(start, end);
+  let from = start;
+  separator.lastIndex = 0;
+  for (let match = separator.exec(part); from <= end; match &&= separator.exec(part)) {
+    const to = match ? start + match.index : end;
+    pieces.push({ start: from, end: to, found: index.find(text.slice(from, to)) });
+    from = to + (match ? match[0].length : 1);
+  }
+  return index.mostPieces > 1 ? rejoin(text, pieces, index) : pieces;
+}
+
+/** Joins neighbours into known names: as few unknown pieces as can be, and then the longest names first. */
+function rejoin(text: string, pieces: Piece[], index: NameIndex): Piece[] {
+  const best: { piece: Piece; next: number; unknown: number }[] = [];
+  const unknownFrom = (at: number): number => best[at]?.unknown ?? 0;
+  for (let at = pieces.length - 1; at >= 0; at--) {
+    const { start, found } = pieces[at];
+    best[at] = { piece: pieces[at], next: at + 1, unknown: unknownFrom(at + 1) + Number(found === UNKNOWN) };
+    for (let next = at + 2; next <= Math.min(pieces.length, at + Math.min(index.mostPieces, 12)); next++) {
+      const { end } = pieces[next - 1];
+      const joined = index.find(text.slice(start, end));
+      if (joined < 0 || unknownFrom(next) > best[at].unknown) continue;
+      best[at] = { piece: { start, end, found: joined }, next, unknown: unknownFrom(next) };
+    }
+  }
+  const joined: Piece[] = [];
+  for (let at = 0; at < pieces.length; at = best[at].next) joined.push(best[at].piece);
+  return joined;
+}
