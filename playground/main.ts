@@ -7,6 +7,7 @@ import { Host } from "./office/host";
 import { DEFAULT_MODES } from "./office/modes";
 import { Controls } from "./page/controls";
 import { showExample } from "./page/example";
+import { switchFocusOnF6 } from "./page/focus";
 import { element, showError, showNotice } from "./page/notices";
 import { showStatus } from "./page/status";
 import { connectToolbar } from "./page/toolbar";
@@ -27,6 +28,7 @@ async function start(): Promise<void> {
   if (!query.has("empty")) showExample(book.activeSheet);
   showStatus(host);
   connectToolbar(host);
+  switchFocusOnF6(element("pane"));
 
   Object.assign(window, { playground: new Controls(host, faults), connectAddin: (page: Window) => host.connect(page) });
   element<HTMLIFrameElement>("pane").src = "addin/taskpane.html";

@@ -111,6 +111,7 @@ class AddinFunction extends BaseFunction {
 
     const references = given.map(asReference);
     if (references.some((reference) => reference && this.isSheetMissing(reference))) return refuse({ error: "#REF!" });
+    if (references.some((reference) => reference?.isMultiArea())) return refuse({ error: "#VALUE!" });
     if (modes.web && countCells(references, excelAreaOf) > WEB_CELL_LIMIT) return refuse(TOO_MANY_FOR_WEB);
     // Each cell takes a character and a comma at least.
     if (2 * countCells(references, (each) => each.getRangePosition()) > PAYLOAD_LIMIT) return refuse(TOO_LARGE);

@@ -48,7 +48,8 @@ function addSheet(book: Book, { name, rows, hidden }: FileSheet, fileName: strin
 /** Values only: without the add-in, Excel would turn a saved formula, and so the plan, into #NAME?. */
 export async function saveWorkbook({ book, calls }: Host): Promise<void> {
   await book.workbook.endEditingAsync(true);
-  await calls.settled();
+  // An add-in that did not start will never answer, and the user's own cells must still be saved.
+  if (calls.isReady) await calls.settled();
   const sheets = book.sheets.map((sheet) => {
     const used = sheet.usedArea();
     return { name: sheet.name, rows: used ? sheet.values(bounding(used, areaAt(0, 0))) : [] };

@@ -9,16 +9,17 @@ import { element, showError, showNotice } from "./notices";
 export function connectToolbar(host: Host): void {
   const { book } = host;
   const picker = element<HTMLInputElement>("files");
+  const open = (files: File[]): void => void showWorking("open", "Opening…", () => openFiles(book, files));
   let hasUnsavedEdits = false;
 
   onClick("open", () => picker.click());
   onClick("make-table", () => makeTable(host));
   onClick("save", async () => {
-    await saveWorkbook(host);
+    await showWorking("save", "Saving…", () => saveWorkbook(host));
     hasUnsavedEdits = false;
   });
   picker.addEventListener("change", () => {
-    void openFiles(book, [...picker.files!]);
+    open([...picker.files!]);
     // Otherwise the same file could not be picked twice.
     picker.value = "";
   });
@@ -27,7 +28,7 @@ export function connectToolbar(host: Host): void {
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
-    if (event.dataTransfer?.files.length) void openFiles(book, [...event.dataTransfer.files]);
+    if (event.dataTransfer?.files.length) open([...event.dataTransfer.files]);
   });
 
   onEdit(book, () => (hasUnsavedEdits = true));
@@ -38,6 +39,19 @@ function onClick(id: string, action: () => unknown): void {
   const button = element<HTMLButtonElement>(id);
   button.addEventListener("click", () => Promise.resolve().then(action).catch(showError));
   button.disabled = false;
+}
+
+/** A large file holds the page up, so its button says why first. */
+async function showWorking(id: string, words: string, work: () => Promise<void>): Promise<void> {
+  const button = element<HTMLButtonElement>(id);
+  button.dataset.label ??= button.textContent;
+  Object.assign(button, { textContent: words, disabled: true });
+  try {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await work();
+  } finally {
+    Object.assign(button, { textContent: button.dataset.label, disabled: false });
+  }
 }
 
 /** Of the selection, or of the block around a single selected cell. */

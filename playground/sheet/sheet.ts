@@ -5,6 +5,7 @@ import {
   SetRangeValuesMutation,
   SetSelectionsOperation,
   SetStyleCommand,
+  SetWorksheetColWidthMutation,
   SetWorksheetColumnCountMutation,
   SetWorksheetRowCountMutation,
   SheetsSelectionsService,
@@ -162,8 +163,8 @@ export class Sheet {
   }
 
   setColumnWidths(area: Area, pixels: number): void {
-    const columns = this.reach(entireColumns(area));
-    this.grid.setColumnWidths(columns.startColumn, widthOf(columns), Math.round(pixels));
+    const ranges = [this.reach(entireColumns(area))];
+    this.execute(SetWorksheetColWidthMutation.id, { ranges, colWidth: Math.round(pixels) });
   }
 
   get selection(): Area[] {

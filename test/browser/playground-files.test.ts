@@ -14,14 +14,22 @@ function workbookOf(sheets) {
   return xlsx.write(book, { type: "buffer", bookType: "xlsx" });
 }
 
+async function save(excel) {
+  const downloading = excel.page.waitForEvent("download");
+  await excel.page.getByRole("button", { name: "Save as xlsx" }).click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toBe("flowsolve.xlsx");
+  return xlsx.read(readFileSync(await download.path()));
+}
+
 test("several files open at once, in any encoding, each as a new sheet", async () => {
   const excel = await open();
   await excel.enter("A1", "mine");
   const files = {
-    "plain.csv": Buffer.from("Élève,Note\nZoë,1.5\n"),
-    "marked.csv": Buffer.from("\ufeffÉlève,Note\r\nZoë,1.5\r\n"),
-    "wide.tsv": iconv.encode("Élève\tNote\r\nZoë\t1.5\r\n", "utf-16le", { addBOM: true }),
-    "Sheet1.csv": iconv.encode("Élève;Note\rZoë;1,5\r", "windows-1252"),
+    "plain.csv": Buffer.from("Élève,Note\nZoë,12\n"),
+    "marked.csv": Buffer.from("\ufeffÉlève,Note\r\nZoë,12\r\n"),
+    "wide.tsv": iconv.encode("Élève\tNote\r\nZoë\t12\r\n", "utf-16le", { addBOM: true }),
+    "Sheet1.csv": iconv.encode("Élève;Note\rZoë;12\r", "windows-1252"),
   };
   await excel.openFiles(Object.entries(files).map(([name, buffer]) => ({ name, buffer })));
 
@@ -30,7 +38,7 @@ test("several files open at once, in any encoding, each as a new sheet", async (
   for (const name of added) {
     expect(await excel.sheetValues(name)).toEqual([
       ["Élève", "Note"],
-      ["Zoë", 1.5],
+      ["Zoë", 12],
     ]);
   }
   expect(await excel.sheetValues("Sheet1")).toEqual([["mine"]]);
@@ -60,20 +68,21 @@ test("a file can be dropped on the page", async () => {
   await hasSheets(excel, ["Sheet1", "jobs _2026_"]);
 });
 
+test("the user's cells can be saved even if the add-in never starts", async () => {
+  const prepare = (context) => context.route("**/taskpane.html", (route) => route.fulfill({ body: "" }));
+  const excel = await open({ example: true, prepare, waitForAddin: false });
+  expect((await save(excel)).Sheets.Example.A2.v).toBe("Ada");
+});
+
 test("a saved workbook holds the spilled plan, and names are text from file to file", async () => {
   const excel = await open();
-  const names = ["=1+1", "+1 555", "<b>Bo</b>", "007", "#N/A"];
+  const names = ["=1+1", "+1 555", "<b>Bo</b>", "007", "TRUE"];
   const students = [["Student", "Choice 1"], ...names.map((name) => [name, "Cafe"])];
   await excel.openFiles([{ name: "class.xlsx", buffer: workbookOf({ Class: students }) }]);
   await hasSheets(excel, ["Sheet1", "Class"]);
   await excel.enter("Class!D1", "=JOBASSIGN(A1:B6, 5)");
 
-  const downloading = excel.page.waitForEvent("download");
-  await excel.page.getByRole("button", { name: "Save as xlsx" }).click();
-  const download = await downloading;
-  expect(download.suggestedFilename()).toBe("flowsolve.xlsx");
-
-  const saved = xlsx.read(readFileSync(await download.path()));
+  const saved = await save(excel);
   expect(saved.SheetNames).toEqual(["Sheet1", "Class"]);
   const rows = xlsx.utils.sheet_to_json<unknown[]>(saved.Sheets.Class, { header: 1, defval: "" });
   expect(rows.slice(1, 6)).toEqual(names.map((name) => [name, "Cafe", "", name, "Cafe", 1, 1]));

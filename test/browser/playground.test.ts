@@ -49,6 +49,19 @@ test("an error's message shows under the grid until it is mended", async () => {
   await status.getByText("#SPILL! in J1. The result needs empty cells").waitFor();
 });
 
+test("F6 moves the keyboard to the task pane and back", async () => {
+  const excel = await open();
+  await excel.type("A1", "first");
+  await excel.page.keyboard.press("F6");
+  await excel.page.waitForFunction("document.activeElement.id === 'pane'");
+  await excel.page.keyboard.press("F6");
+  await excel.page.keyboard.type("2");
+  await excel.page.waitForFunction("playground.isEditing()");
+  await excel.page.keyboard.press("Enter");
+  await excel.page.waitForFunction("!playground.isEditing()");
+  expect(await excel.values("A1:A2")).toEqual([["first"], [2]]);
+});
+
 test("npm start serves the shipped page on loopback, changing only where office.js comes from", async () => {
   const command = [require.resolve("tsx/cli"), "playground/start.ts", "--port", "0"];
   const server = spawn(process.execPath, command, { cwd: PROJECT, stdio: ["ignore", "pipe", "inherit"] });
