@@ -7,6 +7,7 @@
  */
 
 import { ProofError } from "./certificates";
+import { startLevel } from "./level-start";
 
 /** Left nodes are numbered first, so right node `j` is node `supply.length + j`. All numbers are whole. */
 export interface Bipartite {
@@ -23,6 +24,7 @@ export interface Bipartite {
 }
 
 export interface BipartiteCut {
+  value: number;
   /** Per arc: a maximum preflow, so a node may take in more than it can pass on. */
   flow: Float64Array;
   /** Per node: 1 or 0. */
@@ -33,10 +35,8 @@ const NONE = -1;
 
 export function bipartiteCut(network: Bipartite): BipartiteCut {
   const preflow = new Preflow(network);
-  preflow.maximise();
-  const cut = { flow: preflow.flow, sourceSide: preflow.reachFromExcess() };
-  proveBipartiteCut(network, cut);
-  return cut;
+  const sourceSide = preflow.maximise();
+  return { value: proveBipartiteCut(network, preflow.flow, sourceSide), flow: preflow.flow, sourceSide };
 }
 
 class Preflow {
@@ -68,10 +68,9 @@ class Preflow {
     this.flow = new Float64Array(head.length);
     this.excess = new Float64Array(nodeCount);
     this.excess.set(supply);
-    this.excess.set(
-      demand.map((amount) => 0 - amount),
-      supply.length,
-    );
+    const room = demand.slice();
+    startLevel(network, this.flow, this.excess, room);
+    room.forEach((amount, right) => (this.excess[supply.length + right] = 0 - amount));
     this.inStart = new Int32Array(demand.length + 1);
     this.inArc = new Int32Array(head.length);
     this.inTail = new Int32Array(head.length);
@@ -99,37 +98,32 @@ class Preflow {
     }
   }
 
-  maximise(): void {
-    const { firstActive, nextActive, leftCount, nodeCount } = this;
-    const workPerRound = this.flow.length + 6 * nodeCount;
-    this.startGreedily();
-    for (this.relabelAll(); this.highest !== NONE; this.relabelAll()) {
-      for (let work = 0; work < workPerRound && this.highest !== NONE;) {
-        const node = firstActive[this.highest];
-        if (node === NONE) {
-          this.highest--;
-          continue;
-        }
-        firstActive[this.highest] = nextActive[node];
-        work += node < leftCount ? this.dischargeLeft(node) : this.dischargeRight(node);
-      }
+  /** Makes the preflow a maximum one, and returns the nodes that its excess can reach. */
+  maximise(): Uint8Array {
+    const { excess } = this;
+    for (;;) {
+      do this.relabelAll();
+      while (!this.dischargeAll());
+      // A gap drops only the node that left it, and a later push may open a way for that node. So look again.
+      const reached = this.reachFromExcess();
+      if (reached.every((isReached, node) => !isReached || excess[node] >= 0)) return reached;
     }
   }
 
-  private startGreedily(): void {
-    const { flow, excess, leftCount } = this;
-    const { start, head, capacity } = this.network;
-    for (let left = 0; left < leftCount; left++) {
-      let rest = excess[left];
-      for (let arc = start[left], end = start[left + 1]; arc < end && rest > 0; arc++) {
-        const right = leftCount + head[arc];
-        const amount = Math.min(rest, capacity[arc], -excess[right]);
-        flow[arc] = amount;
-        excess[right] += amount;
-        rest -= amount;
+  /** Returns false if it stopped because relabelling had taken as long as a global one would. */
+  private dischargeAll(): boolean {
+    const { firstActive, nextActive, leftCount } = this;
+    let budget = this.flow.length + 6 * this.nodeCount;
+    while (this.highest !== NONE && budget > 0) {
+      const node = firstActive[this.highest];
+      if (node === NONE) {
+        this.highest--;
+        continue;
       }
-      excess[left] = rest;
+      firstActive[this.highest] = nextActive[node];
+      budget -= node < leftCount ? this.dischargeLeft(node) : this.dischargeRight(node);
     }
+    return this.highest === NONE;
   }
 
   /** Labels every node with its distance from a right node that has room. */
@@ -246,7 +240,7 @@ class Preflow {
     this.activate(node);
   }
 
-  reachFromExcess(): Uint8Array {
+  private reachFromExcess(): Uint8Array {
     const { flow, excess, queue, inStart, inArc, inTail, leftCount, nodeCount } = this;
     const { start, head, capacity } = this.network;
     const reached = new Uint8Array(nodeCount);
@@ -278,8 +272,8 @@ class Preflow {
   }
 }
 
-/** Checks that the preflow is within its bounds, and that what reaches the sink equals the cut's capacity. */
-export function proveBipartiteCut(network: Bipartite, { flow, sourceSide }: BipartiteCut): void {
+/** Checks that the preflow is within its bounds, and that what reaches the sink equals the cut. Returns that. */
+export function proveBipartiteCut(network: Bipartite, flow: Float64Array, sourceSide: Uint8Array): number {
   const { supply, start, head, capacity, demand } = network;
   const rightSide = sourceSide.subarray(supply.length);
   const inflow = new Float64Array(demand.length);
@@ -302,4 +296,5 @@ export function proveBipartiteCut(network: Bipartite, { flow, sourceSide }: Bipa
     if (rightSide[right]) cut += demand[right];
   }
   if (value !== cut) throw new ProofError(`The flow is ${value}, but the cut is ${cut}.`);
+  return value;
 }

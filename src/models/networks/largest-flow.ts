@@ -17,7 +17,7 @@ export class LargestFlow {
 
   constructor(readonly problem: MaxFlowProblem) {
     refuseUnlimitedRoute(problem);
-    // A capacity far above the largest flow, such as 1E+99, is as good as unlimited, and need not be added up.
+    // A capacity far above the largest flow is as good as unlimited, and need not be added up.
     const bound = flowBound(problem);
     const capacity = problem.capacity.map((limit) => (limit > 2 * bound ? Infinity : limit));
     const working = Math.max(sumOf(capacity.filter(Number.isFinite)), largestThroughput(problem, bound));

@@ -1,4 +1,5 @@
-import { OPEN, serveInOrder, type Queue } from "../../flow/serve-in-order";
+import type { Queue } from "../../flow/queue";
+import { serveInOrder } from "../../flow/serve-in-order";
 import type { Finding } from "../../tables/findings";
 import type { PigsProblem } from "../../tables/problems";
 import { refuseInexact, sumOf } from "../sums";
@@ -38,7 +39,7 @@ export class Sales {
     // Going backward leaves each house with the answer of its first visitor.
     for (let customer = this.sold.length - 1; customer >= 0; customer--) {
       for (let key = keys.start[customer]; key < keys.start[customer + 1]; key++) {
-        extra[keys.items[key]] = this.closedBy[customer] === OPEN ? 0 : 1;
+        extra[keys.items[key]] = this.closedBy[customer] < this.sold.length ? 1 : 0;
       }
     }
     return extra;
