@@ -18,7 +18,7 @@ export async function takeWizardScreenshots(open: (options: OpenOptions) => Prom
   }
 
   await addFormsExport(excel);
-  await excel.setCells("Responses!A2", [formsRow(1, "Ada Okafor", "Robotcs;Chess;Drama;")]);
+  await excel.setCells("Responses!A2", [formsRow(1, "Ada Okafor", "Robotcs;Choir;Chess;")]);
   await paneSays(excel, "Fits your data");
   await shoot("choose");
   await choose(excel);
@@ -29,7 +29,7 @@ export async function takeWizardScreenshots(open: (options: OpenOptions) => Prom
   await arrive(excel, "Decide what matters");
   await shoot("decide");
   await press(excel, "Next");
-  await arrive(excel, "Put the plan in the workbook");
+  await arrive(excel, "Insert the plan");
   await shoot("insert");
   await insert(excel);
   await excel.settled();

@@ -9,7 +9,7 @@ import { isSameResult, readSetup, selectedResult, type Result } from "./output/r
 import { Choose } from "./pages/Choose";
 import { Drafting } from "./pages/Drafting";
 import { Understand } from "./pages/understand/Understand";
-import { takesOptions, type Setup } from "./setup/setup";
+import { describeSource, takesOptions, type Setup } from "./setup/setup";
 
 interface Place {
   step: Step;
@@ -49,7 +49,8 @@ export function App({ started }: { started: Promise<void> }): ReactNode {
   const goTo = (other: Step): void => update({ step: other, draft: other === "Understand" ? undefined : setup });
 
   function choose(chosen: Setup): void {
-    const isSame = !result && draft?.formula === chosen.formula && draft.data[0].kind !== "none";
+    const isSame =
+      !result && draft?.formula === chosen.formula && describeSource(draft.data[0]) === describeSource(chosen.data[0]);
     update({ step: "Point", draft: isSame ? draft : chosen, result: undefined });
   }
   function changed(moved: Result): void {

@@ -1,5 +1,6 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
+import { Failsafe } from "./components/Failsafe";
 import { Themed } from "./components/Themed";
 import { startListening } from "./excel/events";
 import { isSupported } from "./excel/host";
@@ -8,5 +9,9 @@ import { resumeWrittenResults } from "./written/results";
 
 export function mountPane(root: HTMLElement): void {
   const started = isSupported() ? startListening().then(resumeWrittenResults) : undefined;
-  createRoot(root).render(<Themed>{started ? <App started={started} /> : <TooOld />}</Themed>);
+  createRoot(root).render(
+    <Themed>
+      <Failsafe>{started ? <App started={started} /> : <TooOld />}</Failsafe>
+    </Themed>,
+  );
 }

@@ -4,10 +4,13 @@ import type { Finding } from "../../src/tables/findings";
 import { goTo } from "../excel/write";
 import type { Action } from "../hooks/use-action";
 import { counted } from "../results/figures";
-import { applyFix, cellOfFinding } from "../setup/fix";
+import { applyFixes, cellOfFinding } from "../setup/fix";
 import type { Tables } from "../setup/read-tables";
 import { Paged } from "./Paged";
 import { Disclosure, Section } from "./Section";
+
+/** A longer replacement is a whole list, too much for a button. */
+const LONGEST_SHOWN = 30;
 
 const useStyles = makeStyles({
   list: { listStyleType: "none", margin: 0, padding: 0, display: "grid", rowGap: "6px" },
@@ -24,6 +27,7 @@ const useStyles = makeStyles({
     border: `1px solid ${tokens.colorStatusDangerBorder1}`,
     backgroundColor: tokens.colorStatusDangerBackground1,
   },
+  fixes: { display: "flex", flexWrap: "wrap", gap: "6px" },
   address: { color: tokens.colorNeutralForeground1, fontWeight: tokens.fontWeightSemibold, minHeight: "24px" },
 });
 
@@ -35,9 +39,15 @@ interface Props {
 
 function FindingList({ findings, tables, action }: Props): ReactNode {
   const styles = useStyles();
+  const fix = (mended: readonly Finding[], label: string): ReactNode => (
+    <Button size="small" onClick={() => action.run(() => applyFixes(mended, tables))}>
+      {label}
+    </Button>
+  );
   const item = (finding: Finding, index: number): ReactNode => {
     const { kind, address, problem, remedy, replacement } = finding;
     const cell = cellOfFinding(finding, tables);
+    const alike = findings.filter((other) => other.problem === problem && other.replacement !== undefined);
     return (
       <li key={index} className={mergeClasses(styles.item, kind === "fault" && styles.fault)}>
         {cell && (
@@ -50,9 +60,10 @@ function FindingList({ findings, tables, action }: Props): ReactNode {
           {problem.charAt(0).toUpperCase() + problem.slice(1)} {remedy}
         </span>
         {cell && replacement !== undefined && (
-          <Button size="small" onClick={() => action.run(() => applyFix(finding, tables))}>
-            Change to “{replacement}”
-          </Button>
+          <div className={styles.fixes}>
+            {fix([finding], String(replacement).length > LONGEST_SHOWN ? "Change it" : `Change to “${replacement}”`)}
+            {alike.length > 1 && fix(alike, `Change all ${alike.length} like it`)}
+          </div>
         )}
       </li>
     );

@@ -82,14 +82,14 @@ function planHighlights({ area }: PlacedPanel): Formatting[] {
 export function panelFormatting(panel: PlacedPanel): Formatting[] {
   const { area, view } = panel;
   const heading = { area: areaAt(offset(area, -1, 0)), look: { bold: true, size: 12, color: GREEN } };
-  if (view === "summary") return [heading];
   const look = view ? { bold: true, color: "#FFFFFF", fill: "#107C41" } : INPUT_HEADER;
   return [heading, { area: { ...area, rows: 1 }, look }, ...(view === "plan" ? planHighlights(panel) : [])];
 }
 
 /** Excel cannot fit a column to a result that has yet to arrive, so the widths come from the text. */
 export function columnWidths({ area, rows }: Pick<PlacedPanel, "area" | "rows">): Formatting[] {
-  const sample = rows.slice(0, 500);
+  // A summary's sentences may run on into the next columns.
+  const sample = rows.slice(0, 500).filter(([label]) => label !== "Proof" && label !== "Rounding");
   const fitted = rows[0].map((_, column) => {
     const longest = Math.max(...sample.map((row) => String(row[column]).length));
     return Math.round((Math.min(Math.max(longest, 5), 36) + 2.5) * POINTS_PER_CHARACTER);

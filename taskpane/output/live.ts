@@ -37,7 +37,7 @@ export async function solvePanels(
 ): Promise<Panel[]> {
   const panels = [];
   for (const view of views) {
-    panels.push({ view, heading: PROBLEMS[call.formula].views[view], rows: await show(call, view, options) });
+    panels.push({ view, heading: PROBLEMS[call.formula].views[view][0], rows: await show(call, view, options) });
   }
   return panels;
 }

@@ -1,5 +1,6 @@
 /** A result in the workbook, whichever of the two ways it got there. */
 
+import { isOnTheWeb } from "../excel/host";
 import { selectedAreas } from "../excel/look-up";
 import { addSheet, goTo, clearContents } from "../excel/write";
 import type { Steps } from "../hooks/use-action";
@@ -12,7 +13,7 @@ import { createWrittenResult, writtenResults } from "../written/results";
 import type { WrittenResult } from "../written/written-result";
 import { overwriteQuestion, requireApart, selectedCorner } from "./destination";
 import { extentOf, NOTE_ROW, placePanels } from "./layout";
-import { fitsInFormulaResult } from "./limits";
+import { fitsInFormulaResult, whyTooLarge } from "./limits";
 import { dressPanels, liveResultOver, readLiveResult, solvePanels, updateLiveResult } from "./live";
 import { writeLiveResult, writeTitle, type LiveResult } from "./live";
 
@@ -77,8 +78,10 @@ async function makeRoom(
 
 export async function insertFormulas(insertion: Insertion, steps: Steps): Promise<Result> {
   const { setup, views, onNewSheet } = insertion;
-  const { call } = await readTables(setup, steps.signal);
-  const panels = await solvePanels(call, views, { signal: steps.signal });
+  const tables = await readTables(setup, steps.signal);
+  const tooLarge = whyTooLarge(tables, isOnTheWeb());
+  if (tooLarge) throw new PaneError(`${tooLarge} Insert again to write values.`);
+  const panels = await solvePanels(tables.call, views, { signal: steps.signal });
   const tooLong = panels.find(({ rows }) => !fitsInFormulaResult(rows));
   if (tooLong) {
     throw new PaneError(`"${tooLong.heading}" is more than a formula can return. Leave it out, or write values.`);

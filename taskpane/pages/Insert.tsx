@@ -51,7 +51,7 @@ export function Insert({ setup, tables, reopened, onStep, onInsert }: Props): Re
     </>
   );
   return (
-    <Page title="Put the plan in the workbook" buttons={buttons} action={action} busy={tables.busy}>
+    <Page title="Insert the plan" buttons={buttons} action={action} busy={tables.busy}>
       <Reading
         tables={tables}
         solving={action.busy && !action.question}
@@ -88,11 +88,11 @@ export function Insert({ setup, tables, reopened, onStep, onInsert }: Props): Re
         <>
           <Section title="What">
             <div>
-              {Object.entries(headings).map(([view, heading]) => (
+              {Object.entries(headings).map(([view, words]) => (
                 <Checkbox
                   key={view}
                   style={{ display: "flex" }}
-                  label={heading}
+                  label={words.join(": ")}
                   checked={views.includes(view)}
                   disabled={view === "plan"}
                   onChange={(_, { checked }) => setTicked({ ...ticked, [view]: checked === true })}

@@ -17,14 +17,9 @@ export function extraSeatEffect({ placed, points }: { placed: number; points: nu
     .join(", ");
 }
 
-export function whyPerson({ Person, Got, Wanted, Cost, "Placed lost": lost, Reason }: Row): string[] {
+export function whyPerson({ Person, Got, Wanted, Reason }: Row): string[] {
   const got = Got === "(not placed)" ? `${Person} was not placed` : `${Person} got ${Got}`;
-  if (Wanted === "") return [`${got}.`, String(Reason)];
-  const sentences = [`${got}, and wanted ${Wanted}.`, String(Reason)];
-  if (typeof Cost !== "number") return sentences;
-  const total = Cost === 0 ? "the total would be the same" : `the total would be ${pointsChange(-Cost)}`;
-  const fewer = Number(lost) > 0 ? `, with ${shown(lost)} fewer placed` : "";
-  return [...sentences, `With ${Person} in ${Wanted}, ${total}${fewer}.`];
+  return [Wanted === "" ? `${got}.` : `${got}, and wanted ${Wanted}.`, String(Reason)];
 }
 
 export function whyOrder({ Order, Income, "Break-even income": needed, Reason }: Row): string[] {

@@ -13,15 +13,17 @@ export function cellOfFinding({ position }: Finding, { areas }: Tables): Cell | 
   return area && offset(area, position.row, position.column);
 }
 
-/** Writes the finding's replacement, but only over the very text that it was found in. */
-export async function applyFix(finding: Finding, tables: Tables): Promise<void> {
-  const { position, replacement, address } = finding;
-  const cell = cellOfFinding(finding, tables);
-  if (!cell || !position || replacement === undefined) return;
-  await requireUnprotected(cell.sheet);
-  const [[content]] = await readCells(areaAt(cell), "formulas");
-  if (content !== (tables.call.data[position.argument].value as Grid)[position.row][position.column]) {
-    throw new PaneError(`${address} comes from a formula, or has just been changed. Correct it in the sheet.`);
+/** Writes each finding's replacement, but only over the very text that it was found in. */
+export async function applyFixes(findings: readonly Finding[], tables: Tables): Promise<void> {
+  for (const finding of findings) {
+    const { position, replacement, address } = finding;
+    const cell = cellOfFinding(finding, tables);
+    if (!cell || !position || replacement === undefined) continue;
+    await requireUnprotected(cell.sheet);
+    const [[content]] = await readCells(areaAt(cell), "formulas");
+    if (content !== (tables.call.data[position.argument].value as Grid)[position.row][position.column]) {
+      throw new PaneError(`${address} comes from a formula, or has just been changed. Correct it in the sheet.`);
+    }
+    await writeValues(cell, [[replacement]]);
   }
-  await writeValues(cell, [[replacement]]);
 }

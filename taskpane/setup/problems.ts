@@ -14,14 +14,21 @@ export interface ProblemWords {
   blankTable?: { header: [string, string]; sheet: string };
   /** What `total` counts. */
   total: string;
-  /** The views to insert, in order, each with its heading. */
-  views: Record<string, string>;
+  /** The views to insert, in order, each with its heading and what it tells. */
+  views: Record<string, [heading: string, about: string]>;
 }
+
+const SUMMARY: [string, string] = ["Summary", "the totals"];
 
 const ALLOCATION = {
   sameForAll: "Seats in each place",
   blankTable: { header: ["Place", "Capacity"], sheet: "Capacities" },
-  views: { plan: "Plan", summary: "Summary", places: "Places", roster: "Roster" },
+  views: {
+    plan: ["Plan", "who gets what"],
+    summary: SUMMARY,
+    places: ["Places", "how full each one is"],
+    roster: ["Roster", "who is in each place"],
+  },
 } satisfies Partial<ProblemWords>;
 
 export const PROBLEMS: Record<FormulaName, ProblemWords> = {
@@ -53,7 +60,12 @@ export const PROBLEMS: Record<FormulaName, ProblemWords> = {
     sameForAll: "Price of each machine",
     blankTable: { header: ["Machine", "Price"], sheet: "Prices" },
     total: "Profit",
-    views: { plan: "Plan", summary: "Summary", places: "Machines", roster: "Machines by order" },
+    views: {
+      plan: ["Plan", "what to accept and buy"],
+      summary: SUMMARY,
+      places: ["Machines", "rent or buy"],
+      roster: ["Roster", "each machine's orders"],
+    },
   },
   PIGSALES: {
     title: "Sell from locked stores",
@@ -62,20 +74,25 @@ export const PROBLEMS: Record<FormulaName, ProblemWords> = {
     sameForAll: "Pigs in each house",
     blankTable: { header: ["House", "Pigs"], sheet: "Houses" },
     total: "Pigs sold",
-    views: { plan: "Plan", summary: "Summary", places: "Houses", moves: "Steps" },
+    views: {
+      plan: ["Plan", "what each one buys"],
+      summary: SUMMARY,
+      places: ["Houses", "the pigs left"],
+      moves: ["Steps", "how to move the pigs"],
+    },
   },
   MAXFLOW: {
     title: "Send the most",
     example: "Roads have limits. How much can get from the plant to the market?",
     tables: ["Links and their limits"],
     total: "Amount sent",
-    views: { plan: "Plan", summary: "Summary", cut: "Bottleneck" },
+    views: { plan: ["Plan", "what to send"], summary: SUMMARY, cut: ["Bottleneck", "the links that limit it"] },
   },
   MINCOSTFLOW: {
     title: "Deliver at least cost",
     example: "Farms supply shops by the cheapest routes.",
     tables: ["Links and their costs", "Supplies and needs"],
     total: "Total cost",
-    views: { plan: "Plan", summary: "Summary" },
+    views: { plan: ["Plan", "what to send"], summary: SUMMARY },
   },
 };

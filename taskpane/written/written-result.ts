@@ -1,25 +1,26 @@
 /** A result that is written as values, and solved again after each edit. */
 
+import { inspect } from "../../functions/solver";
 import { errorCode } from "../excel/batch";
 import { namedArea } from "../excel/look-up";
-import { defineHiddenName, saveSetting } from "../excel/store";
+import { defineHiddenName, readSettings, saveSetting } from "../excel/store";
 import { clearContents, requireUnprotected, writeValues } from "../excel/write";
 import { requireApart } from "../output/destination";
 import { extentOf, NOTE_ROW, placePanels, type PlacedPanel } from "../output/layout";
 import { dressPanels, solvePanels } from "../output/live";
-import { messageOf } from "../pane-error";
+import { messageOf, PaneError } from "../pane-error";
 import { contains, offset, overlaps, type Area, type Cell } from "../setup/area";
 import { readTables, type Tables } from "../setup/read-tables";
 import { NO_SOURCE, type Setup, type Source } from "../setup/setup";
 import { blockArea, cellsInTheWay, mark, overhang } from "./cells";
-import { digestOfCall, digestOfCells, hiddenName, KEY_PREFIX, type WrittenRecord } from "./record";
+import { digestOfCall, digestOfCells, hiddenName, KEY_PREFIX, parseRecords, type WrittenRecord } from "./record";
 
 /** Lets a burst of edits end before the tables are read. */
 const SETTLE_MILLISECONDS = 400;
 
 export type WrittenState =
   | { phase: "working"; task: string; fraction?: number; cancellable: boolean }
-  | { phase: "current"; tables: Tables }
+  | { phase: "current" }
   | { phase: "asking"; inTheWay: string[] }
   | { phase: "stopped"; reason: string }
   | { phase: "gone" };
@@ -40,6 +41,8 @@ export class WrittenResult {
   state: WrittenState = { phase: "working", task: "Reading the tables", cancellable: true };
   /** From the title to the last cell written. */
   extent?: Area;
+  /** The tables for the results page: the last that were solved, or found to have a fault. */
+  tables?: Tables;
   private inputs: (Area | undefined)[] = [];
   private inputsEdited = false;
   private controller = new AbortController();
@@ -66,6 +69,7 @@ export class WrittenResult {
     this.controller.abort();
     await this.running;
     try {
+      await this.reload();
       await this.save(await storeSources(this.id, setup));
     } finally {
       this.refresh();
@@ -93,7 +97,7 @@ export class WrittenResult {
       } catch (error) {
         if (signal.aborted) return;
         if (errorCode(error) === "InvalidOperationInCellEditMode") this.refresh({ delay: SETTLE_MILLISECONDS });
-        else this.setState({ phase: "stopped", reason: messageOf(error) });
+        else this.stop(messageOf(error));
       }
     });
   }
@@ -101,6 +105,7 @@ export class WrittenResult {
   /** Until the next edit. */
   stop(reason: string): void {
     this.controller.abort();
+    this.tables = undefined;
     this.setState({ phase: "stopped", reason });
   }
 
@@ -114,47 +119,79 @@ export class WrittenResult {
     await saveSetting(KEY_PREFIX + this.id, this.record);
   }
 
+  /** Someone who shares the workbook may have solved it since, perhaps with a later release. */
+  private async reload(): Promise<void> {
+    const record = parseRecords(await readSettings()).records.get(this.id);
+    if (!record) throw new PaneError("A newer Flowsolve has taken it over, so this one leaves it untouched.");
+    this.record = record;
+  }
+
+  private report(signal: AbortSignal, task: string, fraction?: number): void {
+    if (!signal.aborted) this.setState({ phase: "working", task, fraction, cancellable: true });
+  }
+
   private async bringUpToDate(signal: AbortSignal, overwrite: readonly string[]): Promise<void> {
-    const report = (task: string, fraction?: number): void => {
-      if (!signal.aborted) this.setState({ phase: "working", task, fraction, cancellable: true });
-    };
     const note = await namedArea(hiddenName(this.id, "note"));
     if (!note || note.row < NOTE_ROW) {
-      this.extent = undefined;
+      this.extent = this.tables = undefined;
       return this.setState({ phase: "gone" });
     }
+    await this.reload();
     const corner = offset(note, -NOTE_ROW, 0);
     this.extent = extentOf(
       corner,
       this.record.blocks.map((block) => ({ area: blockArea(corner, block) })),
     );
-    if (this.inputsEdited) await mark(corner, "stale");
-    this.inputsEdited = false;
-
-    report("Reading the tables", 0);
-    const tables = await readTables(this.record, signal, (done) => report("Reading the tables", done)).catch(
-      async (error) => {
-        if (!signal.aborted) await mark(corner, "stale");
-        throw error;
-      },
-    );
-    this.inputs = tables.areas;
+    const tables = await this.read(corner, signal);
     const digest = await digestOfCall(tables.call);
+    let waiting: WrittenState | undefined;
     if (digest !== this.record.solvedFrom) {
-      await mark(corner, "stale");
-      report("Solving");
-      const onProgress = (done: number, total: number): void => report("Solving", done / total);
-      const panels = placePanels(corner, await solvePanels(tables.call, this.record.views, { signal, onProgress }));
-      await requireApart(extentOf(corner, panels), tables.areas);
-      const inTheWay = await cellsInTheWay(corner, this.record.blocks, panels);
-      signal.throwIfAborted();
-      if (inTheWay.some((address) => !overwrite.includes(address))) return this.setState({ phase: "asking", inTheWay });
-      await this.write(corner, panels, inTheWay.length > 0);
-      await this.save({ solvedFrom: digest });
+      waiting = await this.solve(corner, tables, signal, overwrite);
+      if (!waiting) await this.save({ solvedFrom: digest });
     }
     signal.throwIfAborted();
-    await mark(corner, "current");
-    this.setState({ phase: "current", tables });
+    if (!waiting) await mark(corner, "current");
+    this.tables = tables;
+    this.setState(waiting ?? { phase: "current" });
+  }
+
+  private async read(corner: Cell, signal: AbortSignal): Promise<Tables> {
+    if (this.inputsEdited) await mark(corner, "stale");
+    this.inputsEdited = false;
+    const report = (fraction: number): void => this.report(signal, "Reading the tables", fraction);
+    report(0);
+    try {
+      const tables = await readTables(this.record, signal, report);
+      this.inputs = tables.areas;
+      return tables;
+    } catch (error) {
+      if (!signal.aborted) await mark(corner, "stale");
+      throw error;
+    }
+  }
+
+  /** Solves and writes, or else gives what the result must wait for. */
+  private async solve(
+    corner: Cell,
+    { call, areas }: Tables,
+    signal: AbortSignal,
+    overwrite: readonly string[],
+  ): Promise<WrittenState | undefined> {
+    await mark(corner, "stale");
+    this.report(signal, "Solving");
+    const asking = {
+      signal,
+      onProgress: (done: number, total: number) => this.report(signal, "Solving", done / total),
+    };
+    const { findings } = await inspect(call, asking);
+    if (findings.some(({ kind }) => kind === "fault")) return { phase: "stopped", reason: "The tables need fixing." };
+    const panels = placePanels(corner, await solvePanels(call, this.record.views, asking));
+    await requireApart(extentOf(corner, panels), areas);
+    const inTheWay = await cellsInTheWay(corner, this.record.blocks, panels);
+    signal.throwIfAborted();
+    if (inTheWay.some((address) => !overwrite.includes(address))) return { phase: "asking", inTheWay };
+    await this.write(corner, panels, inTheWay.length > 0);
+    return undefined;
   }
 
   /** Is never cancelled, and records each block as it goes, so that its cells are not taken for the user's. */

@@ -34,7 +34,7 @@ test.each(Object.keys(THEMES))("at 320 px in the %s theme, no page has a violati
     if (found.length > 0) problems[page] = found;
   };
   await addFormsExport(excel);
-  await excel.enter("Responses!F2", "Robotcs;Chess;Drama;");
+  await excel.enter("Responses!F2", "Robotcs;Choir;Chess;");
   await paneSays(excel, "Fits your data");
   expect(await excel.pane.evaluate("innerWidth")).toBe(320);
   await check("choose");
@@ -57,7 +57,7 @@ test.each(Object.keys(THEMES))("at 320 px in the %s theme, no page has a violati
   await check("question");
   await insert(excel, "Replace");
   await excel.pane.getByRole("searchbox").fill("Bo");
-  await paneSays(excel, /^Bo Lindqvist got/);
+  await paneSays(excel, /^Bo Lindqvist (got|was)/);
   await check("results");
   for (const problem of ["Take orders, rent or buy", "Sell from locked stores", "Send the most"]) {
     await press(excel, "Choose");
@@ -114,7 +114,7 @@ test("the whole way to a kept plan can be gone by keyboard alone", async () => {
   await enter("Next", "Decide what matters");
   await tabTo("radio", "Best overall");
   await keyboard.press("ArrowRight");
-  await enter("Next", "Put the plan in the workbook");
+  await enter("Next", "Insert the plan");
   await enter("Insert", "Your plan");
   await tabTo("searchbox", "Search for a person");
   await keyboard.type("ada");

@@ -3,18 +3,18 @@
 import { until, type Playground } from "./support/playground";
 
 const RANKINGS = {
-  "Ada Okafor": "Robotics;Chess;Drama;",
-  "Bo Lindqvist": "Robotics;Pottery;Choir;",
-  "Carmen Ruiz": "Pottery;Drama;Choir;",
-  "Dev Patel": "Robotics;Pottery;Chess;",
-  "Elif Demir": "Drama;Robotics;Choir;",
-  "Femi Adeyemi": "Pottery;Robotics;Drama;",
-  "Grace Chen": "Chess;Robotics;Pottery;",
-  "Hugo Martin": "Robotics;Drama;Pottery;",
-  "Ines Costa": "Pottery;Robotics;Chess;",
-  "Jun Sato": "Robotics;Chess;Pottery;",
-  "Kai Weber": "Drama;Pottery;Robotics;",
-  "Lena Novak": "Chess;Drama;Robotics;",
+  "Ada Okafor": "Robotics;Choir;Chess;",
+  "Bo Lindqvist": "Robotics;Pottery;Drama;",
+  "Carmen Ruiz": "Pottery;Robotics;Choir;",
+  "Dev Patel": "Robotics;Pottery;Drama;",
+  "Elif Demir": "Robotics;Pottery;Drama;",
+  "Femi Adeyemi": "Robotics;Pottery;Chess;",
+  "Grace Chen": "Robotics;Pottery;Drama;",
+  "Hugo Martin": "Pottery;Drama;Robotics;",
+  "Ines Costa": "Pottery;Drama;Robotics;",
+  "Jun Sato": "Pottery;Chess;Drama;",
+  "Kai Weber": "Drama;Chess;Robotics;",
+  "Lena Novak": "Robotics;Pottery;Drama;",
 };
 
 export function formsRow(id: number, name: string, ranking: string): (string | number)[] {
@@ -83,7 +83,7 @@ export async function choose(excel: Playground, problem = "One place each"): Pro
 
 export async function goToInsert(excel: Playground): Promise<void> {
   await excel.pane.getByRole("navigation").getByRole("button", { name: "Insert" }).click();
-  await arrive(excel, "Put the plan in the workbook");
+  await arrive(excel, "Insert the plan");
 }
 
 export async function insert(excel: Playground, button = "Insert"): Promise<void> {

@@ -57,9 +57,9 @@ test("a fault in the tables leaves the old values, marked as out of date, until 
   await publishAsValues(excel);
   await excel.enter("Pupils!B4", "Chior");
   await noteIs(excel, STALE);
-  await paneSays(excel, /Pupils!B4.*Chior/);
+  await paneSays(excel, "1 thing to fix");
   await cellsAre(excel, "Plan!A8:B8", [["Cy", "Choir"]]);
-  await excel.enter("Pupils!B4", "Choir");
+  await press(excel, "Change to “Choir”");
   await noteIs(excel, CURRENT);
 });
 

@@ -19,7 +19,7 @@ test("a Microsoft Forms export becomes a live plan in four clicks, and a new res
   await press(excel, "Next");
   await arrive(excel, "Decide what matters");
   await press(excel, "Next");
-  await arrive(excel, "Put the plan in the workbook");
+  await arrive(excel, "Insert the plan");
   await paneSays(excel, "Live formulas.");
   await insert(excel);
 

@@ -13,7 +13,6 @@ import { Page } from "../../components/Page";
 import { Disclosure, Hint, Section } from "../../components/Section";
 import { useAsync } from "../../hooks/use-async";
 import { listOptions, optionsOf, optionText, withOption } from "../../setup/option-list";
-import { PROBLEMS } from "../../setup/problems";
 import type { DraftProps } from "../draft";
 import { Reading } from "../Reading";
 import { Totals } from "../understand/Totals";
@@ -77,7 +76,7 @@ export function Decide({ setup: { formula }, tables, options, onOptions, onStep 
       <Notice intent="error">{preview.error}</Notice>
       {hasGoals ? (
         <Section title="Goal">
-          <Goals summaries={preview.value} totalLabel={PROBLEMS[formula].total} {...{ options, onOptions }} />
+          <Goals summaries={preview.value} {...{ options, onOptions }} />
         </Section>
       ) : (
         preview.value && <Totals formula={formula} summary={preview.value[0]} />

@@ -37,11 +37,10 @@ const useStyles = makeStyles({
 interface Props extends OptionProps {
   /** One for each goal, once they are solved. */
   summaries?: Rows[];
-  totalLabel: string;
 }
 
 /** The three goals side by side, each above its bar chart. */
-export function Goals({ summaries, totalLabel, options, onOptions }: Props): ReactNode {
+export function Goals({ summaries, options, onOptions }: Props): ReactNode {
   const [styles, chart] = [useStyles(), useChartStyles()];
   const chosen = options.get("goal")?.toLowerCase() ?? OPTIONS.goal.default;
   const rows = summaries ? choiceCounts(summaries) : [];
@@ -53,7 +52,7 @@ export function Goals({ summaries, totalLabel, options, onOptions }: Props): Rea
       <table className={chart.table} aria-label="How many get each choice, by goal">
         <thead>
           <tr>
-            <td style={{ width: 62 }} />
+            <td style={{ width: 66 }} />
             {GOALS.map((goal, index) => (
               <th key={goal} scope="col" className={shaded(index, styles.head)}>
                 <Radio
@@ -84,7 +83,7 @@ export function Goals({ summaries, totalLabel, options, onOptions }: Props): Rea
             ))}
             <tr>
               <th scope="row" className={rowLabel}>
-                {totalLabel}
+                Total
               </th>
               {summaries.map((summary, index) => (
                 <td key={index} className={shaded(index, mergeClasses(styles.cell, styles.total))}>

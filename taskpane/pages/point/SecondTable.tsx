@@ -58,7 +58,7 @@ export function SecondTable({ setup, inspection, candidates, action, onPick }: P
       >
         <Radio value="table" label="From a table" />
         <Radio value="number" label="One number for all" />
-        <Radio value="first" label="In the range above" />
+        <Radio value="first" label="In the same range as above" />
       </RadioGroup>
       {way === "table" && picker}
       {way === "table" && source.kind === "none" && names.length > 0 && (

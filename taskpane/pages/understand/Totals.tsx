@@ -14,7 +14,8 @@ const REMARKS = ["Proof", "Rounding"];
 const useStyles = makeStyles({
   tiles: { display: "flex", flexWrap: "wrap", gap: "6px", margin: 0 },
   tile: {
-    flex: "1 1 28%",
+    flex: "1 1 30%",
+    boxSizing: "border-box",
     padding: "6px 8px",
     borderRadius: tokens.borderRadiusLarge,
     border: `1px solid ${tokens.colorTransparentStroke}`,

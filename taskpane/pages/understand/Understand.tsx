@@ -36,11 +36,11 @@ export function Understand({ result, published, edits, onChanged, onStep }: Prop
   const action = useAction();
   const [kept, setKept] = useState<string>();
   const live = useTables(result.kind === "live" ? setup : undefined, edits);
-  const written = result.kind === "written" ? result.state : undefined;
-  const tables = written?.phase === "current" ? written.tables : live.value;
+  const written = result.kind === "written" ? result : undefined;
+  const tables = written?.tables ?? live.value;
   const solved = useAsync((signal) => tables && solve(tables, signal), [tables]);
   const tooLarge = useAsync(async () => live.value && whyTooLarge(live.value, isOnTheWeb()), [live.value]).value;
-  const busy = published.busy || live.busy || solved.busy || written?.phase === "working";
+  const busy = published.busy || live.busy || solved.busy || written?.state.phase === "working";
 
   const keep = (): void =>
     action.run(async (steps) => {

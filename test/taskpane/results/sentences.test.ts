@@ -2,22 +2,10 @@ import { describeOptions, extraSeatEffect, pigSteps, whyPerson } from "../../../
 
 const why = { Person: "Bo", Got: "Chess", Wanted: "Drama", Cost: 2, "Placed lost": 0, Reason: "Ada would move." };
 
-test("a cost is what the plan would lose, so a negative one is a gain", () => {
-  expect(whyPerson(why)).toEqual([
-    "Bo got Chess, and wanted Drama.",
-    "Ada would move.",
-    "With Bo in Drama, the total would be 2 points worse.",
-  ]);
-  expect(whyPerson({ ...why, Cost: -1, "Placed lost": 1 }).at(-1)).toBe(
-    "With Bo in Drama, the total would be 1 point better, with 1 fewer placed.",
-  );
-});
-
-test("an impossible wish is given no cost", () => {
-  expect(whyPerson({ ...why, Got: "(not placed)", Cost: "impossible" })).toEqual([
-    "Bo was not placed, and wanted Drama.",
-    "Ada would move.",
-  ]);
+test("an answer starts with what the person got and what they wanted", () => {
+  expect(whyPerson(why)).toEqual(["Bo got Chess, and wanted Drama.", "Ada would move."]);
+  expect(whyPerson({ ...why, Got: "(not placed)" })[0]).toBe("Bo was not placed, and wanted Drama.");
+  expect(whyPerson({ ...why, Wanted: "" })[0]).toBe("Bo got Chess.");
 });
 
 test("a seat that places someone can lower the total", () => {
