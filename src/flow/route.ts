@@ -38,7 +38,7 @@ export class Router {
       }
       if (count === 0) return;
       const work = this.relabelGlobally(count);
-      if (this.discharge(count, work)) return;
+      if (this.discharge(count, work + excess.length)) return;
     }
   }
 
