@@ -30,9 +30,9 @@ test("it opens on a solved example beside the task pane, and the plan follows a 
 
 test("a formula can be typed, with help from functions.json", async () => {
   const excel = await open({ example: true });
-  await excel.type("A14", "=JOBA", null);
-  await excel.page.getByText("SSIGN").first().waitFor();
-  await excel.page.keyboard.type('SSIGN(A1:E11, G1:H7, "total")\n');
+  await excel.type("A14", "=JOBASSIGN(", null);
+  await excel.page.getByText("[options]").first().waitFor();
+  await excel.page.keyboard.type('A1:E11, G1:H7, "total")\n');
   await excel.page.waitForFunction("!playground.isEditing()");
   expect(await excel.spill("A14")).toEqual([[(await excel.spill("J1")).at(-1)!.at(-1)]]);
 });

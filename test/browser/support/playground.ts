@@ -74,6 +74,7 @@ class Driver {
   readonly requests: SeenRequest[] = [];
   /** Exceptions that nothing caught, in the page or the pane. */
   readonly pageErrors: string[] = [];
+  private clicks = 0;
 
   constructor(readonly page: Page) {
     page.on("pageerror", (error) => this.pageErrors.push(error.stack ?? error.message));
@@ -103,7 +104,8 @@ class Driver {
   async type(address: string, text: string, lastKey: string | null = "Enter") {
     const self = this as unknown as Playground;
     const { x, y } = await self.cellCentre(address);
-    await this.page.mouse.click(x, y);
+    // Two quick clicks on one spot would open the cell with its old text.
+    await this.page.mouse.click(x, y + (this.clicks++ % 2 === 0 ? -4 : 4));
     await this.page.keyboard.type(text[0]);
     await this.page.waitForFunction("playground.isEditing()");
     await this.page.keyboard.type(text.slice(1));
