@@ -48,28 +48,14 @@ export class CutMargins {
     this.parentEdge = new Int32Array(nodeCount);
   }
 
-  /** The margins of the chosen nodes, and 0 for the rest. Asks depth first, so that each is near the last. */
+  /** The margins of the chosen nodes, and 0 for the rest. */
   ofAll(isChosen: (node: number) => boolean): Float64Array {
-    const { nodeCount, first, head } = this.residual;
-    const margins = new Float64Array(nodeCount);
-    const isListed = new Uint8Array(nodeCount);
-    const stack: number[] = [];
-    for (let root = 0; root < nodeCount; root++) {
-      if (isListed[root]) continue;
-      isListed[root] = 1;
-      for (let node: number | undefined = root; node !== undefined; node = stack.pop()) {
-        if (isChosen(node)) margins[node] = this.of(node);
-        for (let edge = first[node]; edge < first[node + 1]; edge++) {
-          if (isListed[head[edge]]) continue;
-          isListed[head[edge]] = 1;
-          stack.push(head[edge]);
-        }
-      }
-    }
+    const margins = new Float64Array(this.residual.nodeCount);
+    for (const node of upstreamFirst(this.residual)) if (isChosen(node)) margins[node] = this.of(node);
     return margins;
   }
 
-  of(node: number): number {
+  private of(node: number): number {
     const { first, room } = this.residual;
     const { spare, ceiling, met, depth } = this;
     let alone = spare[node];
@@ -90,7 +76,7 @@ export class CutMargins {
   /** Searches breadth first until it has found `enough`, and returns the room that it found. */
   private search(root: number, enough: number): number {
     const { first, head, state } = this.residual;
-    const { spare, met, depth, parentEdge } = this;
+    const { spare, ceiling, met, depth, parentEdge } = this;
     let found = 0;
     let count = 1;
     met[0] = root;
@@ -100,6 +86,7 @@ export class CutMargins {
       for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
         if ((state[edge] & OUT) === 0 || depth[head[edge]] !== 0) continue;
         const other = head[edge];
+        if (ceiling[other] === 0) continue;
         depth[other] = depth[node] + 1;
         parentEdge[other] = edge;
         met[count++] = other;
@@ -132,4 +119,27 @@ export class CutMargins {
     spare[head[edge]] -= amount;
     spare[head[mate[edge]]] += amount;
   }
+}
+
+/** Reverse postorder. Each node is near the last, and the cut that one finds puts a ceiling on those that follow. */
+function upstreamFirst({ nodeCount, first, head, state }: Residual): number[] {
+  const nextEdge = first.slice();
+  const isSeen = new Uint8Array(nodeCount);
+  const finished: number[] = [];
+  const path: number[] = [];
+  const enter = (node: number): void => {
+    if (!isSeen[node]) path.push(node);
+    isSeen[node] = 1;
+  };
+  for (let root = 0; root < nodeCount; root++) {
+    for (enter(root); path.length > 0;) {
+      const node = path[path.length - 1];
+      const edge = nextEdge[node]++;
+      if (edge === first[node + 1]) {
+        finished.push(node);
+        path.pop();
+      } else if ((state[edge] & OUT) !== 0) enter(head[edge]);
+    }
+  }
+  return finished.reverse();
 }

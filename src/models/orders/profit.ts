@@ -23,41 +23,40 @@ export interface OrderPlan {
   accepted: Uint8Array;
   /** Per machine: 1 or 0. */
   bought: Uint8Array;
-  /** Per order; 0 if it is rejected. */
-  rentPaid: Float64Array;
-  income: number;
-  rent: number;
-  purchases: number;
   profit: number;
 }
 
 const AMOUNTS = "incomes, rents and prices";
 
 export function planOrders(problem: OrdersProblem): OrderPlan {
-  const { start, items, values } = problem.needs;
-  const scale = chooseScale([problem.income, values, problem.price], AMOUNTS, largestSum(problem));
+  const { income, needs, price } = problem;
+  // The rents may be a million, so they are read once for both their sum and their decimals.
+  const rents = surveyRents(problem);
+  const largestSum = sumOf(income) + sumOf(price.filter(Number.isFinite)) + rents.sum;
+  const scale = chooseScale(rents.areWhole ? [income, price] : [income, price, needs.values], AMOUNTS, largestSum);
   const network = {
-    supply: scale.allToWhole(problem.income),
-    start,
-    head: items,
-    capacity: scale.allToWhole(values),
-    demand: scale.allToWhole(problem.price),
+    supply: scale.allToWhole(income),
+    start: needs.start,
+    head: needs.items,
+    capacity: rents.areWhole && scale.decimals === 0 ? needs.values : scale.allToWhole(needs.values),
+    demand: scale.allToWhole(price),
   };
   const cut = bipartiteCut(network);
-  const accepted = cut.sourceSide.subarray(0, problem.income.length);
-  const bought = cut.sourceSide.subarray(problem.income.length);
-  const rentPaid = network.supply.map((_, order) => (accepted[order] ? rentOf(network, bought, order) : 0));
-  const income = sumOf(network.supply.filter((_, order) => accepted[order]));
-  const purchases = sumOf(network.demand.filter((_, machine) => bought[machine]));
-  const rent = sumOf(rentPaid);
-  const totals = { income, rent, purchases, profit: income - rent - purchases };
-  return { problem, notes: scale.notes(AMOUNTS), scale, network, cut, accepted, bought, rentPaid, ...totals };
+  const accepted = cut.sourceSide.subarray(0, income.length);
+  const bought = cut.sourceSide.subarray(income.length);
+  const profit = sumOf(network.supply) - cut.value;
+  return { problem, notes: scale.notes(AMOUNTS), scale, network, cut, accepted, bought, profit };
 }
 
-function rentOf({ start, head, capacity }: Bipartite, bought: Uint8Array, order: number): number {
-  let rent = 0;
-  for (let need = start[order]; need < start[order + 1]; need++) if (!bought[head[need]]) rent += capacity[need];
-  return rent;
+/** Visits each machine of each accepted order, with the rent that is paid for it. */
+export function forEachUse(plan: OrderPlan, visit: (order: number, machine: number, rent: number) => void): void {
+  const { start, head, capacity } = plan.network;
+  for (let order = 0; order < plan.accepted.length; order++) {
+    if (!plan.accepted[order]) continue;
+    for (let need = start[order]; need < start[order + 1]; need++) {
+      visit(order, head[need], plan.bought[head[need]] ? 0 : capacity[need]);
+    }
+  }
 }
 
 /** A rent that no plan would pay, whichever one income or price is changed. It stands in for an `x`. */
@@ -65,12 +64,16 @@ export function prohibitiveRent(income: number, price: number): number {
   return price === Infinity ? income : Math.max(income, price);
 }
 
-function largestSum({ income, needs: { start, items, values }, price }: OrdersProblem): number {
-  let sum = sumOf(income) + sumOf(price.filter(Number.isFinite));
+function surveyRents({ income, needs, price }: OrdersProblem): { sum: number; areWhole: boolean } {
+  const { start, items, values } = needs;
+  let sum = 0;
+  let areWhole = true;
   for (let order = 0; order < income.length; order++) {
     for (let need = start[order], end = start[order + 1]; need < end; need++) {
-      sum += values[need] < Infinity ? values[need] : prohibitiveRent(income[order], price[items[need]]);
+      const rent = values[need];
+      sum += rent < Infinity ? rent : prohibitiveRent(income[order], price[items[need]]);
+      if (Math.floor(rent) !== rent) areWhole = false;
     }
   }
-  return sum;
+  return { sum, areWhole };
 }

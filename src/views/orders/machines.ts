@@ -1,5 +1,5 @@
 import { breakEvenPrices } from "../../models/orders/break-even";
-import type { OrderPlan } from "../../models/orders/profit";
+import { forEachUse, type OrderPlan } from "../../models/orders/profit";
 import type { Rows } from "../rows";
 
 export function rosterView(plan: OrderPlan): Rows {
@@ -27,15 +27,4 @@ export function placesView(plan: OrderPlan): Rows {
     rows.push([name, decision, scale.fromWhole(cost[machine]), scale.fromWhole(breakEven[machine])]);
   });
   return rows;
-}
-
-/** Visits each machine of each accepted order, with the rent that is paid for it. */
-function forEachUse(plan: OrderPlan, visit: (order: number, machine: number, rent: number) => void): void {
-  const { start, head, capacity } = plan.network;
-  for (let order = 0; order < plan.accepted.length; order++) {
-    if (!plan.accepted[order]) continue;
-    for (let need = start[order]; need < start[order + 1]; need++) {
-      visit(order, head[need], plan.bought[head[need]] ? 0 : capacity[need]);
-    }
-  }
 }

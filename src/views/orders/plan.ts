@@ -1,10 +1,11 @@
-import type { OrderPlan } from "../../models/orders/profit";
+import { forEachUse, type OrderPlan } from "../../models/orders/profit";
+import { sumOf } from "../../models/sums";
 import type { Name } from "../../tables/problems";
 import { joinNames, withTotalRow, type Rows, type ViewContext } from "../rows";
 import { inNameOrder } from "./name-order";
 
 export function planView(plan: OrderPlan, context: ViewContext): Rows {
-  const { problem, network, scale, accepted, bought, rentPaid } = plan;
+  const { problem, network, scale, accepted, bought } = plan;
   const { orders, machines, needs } = problem;
   const users = machines.names.map((): number[] => []);
   for (const order of inNameOrder(orders)) {
@@ -16,6 +17,7 @@ export function planView(plan: OrderPlan, context: ViewContext): Rows {
     if (!bought[machine]) for (const order of users[machine]) rented[order].push(machines.names[machine]);
   }
 
+  const rentPaid = rentsPaid(plan);
   const rows: Rows = [["Item", "Decision", "Detail", "Amount"]];
   orders.names.forEach((name, order) => {
     if (!accepted[order]) rows.push([name, "reject", "", 0]);
@@ -30,13 +32,14 @@ export function planView(plan: OrderPlan, context: ViewContext): Rows {
   return withTotalRow(rows, scale.fromWhole(plan.profit), [], context);
 }
 
-export function summaryView({ scale, accepted, bought, income, rent, purchases, profit }: OrderPlan): Rows {
+export function summaryView(plan: OrderPlan): Rows {
+  const { network, scale, accepted, bought, profit } = plan;
   const acceptedCount = accepted.filter(Boolean).length;
   const rows: Rows = [
     ["Total", scale.fromWhole(profit)],
-    ["Income", scale.fromWhole(income)],
-    ["Rent", scale.fromWhole(rent)],
-    ["Purchases", scale.fromWhole(purchases)],
+    ["Income", scale.fromWhole(sumOf(network.supply.filter((_, order) => accepted[order])))],
+    ["Rent", scale.fromWhole(sumOf(rentsPaid(plan)))],
+    ["Purchases", scale.fromWhole(sumOf(network.demand.filter((_, machine) => bought[machine])))],
     ["Accepted", acceptedCount],
     ["Rejected", accepted.length - acceptedCount],
     ["Machines bought", bought.filter(Boolean).length],
@@ -44,4 +47,10 @@ export function summaryView({ scale, accepted, bought, income, rent, purchases, 
   if (scale.isRounded) rows.push(["Rounding", scale.describe()]);
   rows.push(["Proof", "Checked: no other choice of orders and purchases earns more"]);
   return rows;
+}
+
+function rentsPaid(plan: OrderPlan): Float64Array {
+  const paid = new Float64Array(plan.accepted.length);
+  forEachUse(plan, (order, _, rent) => (paid[order] += rent));
+  return paid;
 }
