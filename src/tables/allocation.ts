@@ -13,7 +13,7 @@ import { BLANK } from "./name-index";
 import { readPlaceLists, refuseDoubtfulZeros, type IfUnknown } from "./place-cells";
 import { readPlaces } from "./places";
 import type { AllocationProblem, Lists, People } from "./problems";
-import { largestValue } from "./ranks";
+import { largestValue, rankByPosition } from "./ranks";
 import { readWishes } from "./wishes";
 
 export function readAllocation(kind: AllocationProblem["kind"], located: Located, context: Context): AllocationProblem {
@@ -85,12 +85,14 @@ function union(one: Lists, other: Lists): Lists {
 }
 
 /** Options that need something of the tables. */
-export function checkOptions({ people, wishes }: AllocationProblem, { options, report }: Context): void {
+export function checkOptions({ kind, people, wishes }: AllocationProblem, { options, report }: Context): void {
   if (options.strictSeniority && !people.year) report.note(MESSAGES.optionNeedsColumn("seniority=strict", "Year"));
   if (options.fewestMoves && !people.previous) report.note(MESSAGES.optionNeedsColumn("moves=fewest", "Previous"));
   const { points } = options;
   if (!points) return;
-  const [ranks, years] = [largestValue(wishes), new Set(people.year ?? [1]).size];
+  const ranked = { ...wishes, values: wishes.values.slice() };
+  if (kind === "scores") rankByPosition(ranked, false);
+  const [ranks, years] = [largestValue(ranked), new Set(people.year ?? [1]).size];
   const shortest = points.reduce((least, list) => Math.min(least, list.length), Infinity);
   if (shortest < ranks) report.fault(MESSAGES.tooFewPoints(shortest, ranks));
   if (points.length > 1 && points.length !== years) report.fault(MESSAGES.pointsPerYear(points.length, years));

@@ -130,60 +130,64 @@ function countHeaderRows(table: Table, start: number, places: NameIndex): number
   return ["sure", "likely"].includes(weigh(table, start + 1, places)) ? 2 : 1;
 }
 
+type Vote = "sure" | "header" | "stranger" | "data" | "number" | "none";
+
 /** Each cell of a row votes: for a header if it differs in kind from the cells below, and for data if it is like them. */
 function weigh(table: Table, position: number, places: NameIndex): "sure" | "likely" | "guess" | "data" {
   const row = table.rows[position];
+  const corner = columnBelow(table, position, table.columns[0]);
   const filled = table.filledColumns(row).slice(0, WEIGHED_COLUMNS);
   const columns = filled.map((index) => columnBelow(table, position, index));
-  const below = new Set(columns.flatMap((column) => column.keys));
-  const numbers: number[] = [];
-  let votes = 0;
-  let strangers = 0;
+  let below: Set<string> | undefined;
+  const recurs = (text: string): boolean => (below ??= new Set(columns.flatMap(({ keys }) => keys))).has(nameKey(text));
+  const votes: Vote[] = [];
   for (const column of columns) {
-    const value = plain(table.cell(row, column.index));
-    const { kind, value: number } = markOf(value);
-    const text = textOf(value);
-    const isCorner = column.index === table.columns[0];
-    const overMarks = column.values.length > 0 && !column.holdsText;
-    if (kind === "number") {
-      if (column.holdsText) votes++;
-      else numbers.push(number);
-    } else if (kind !== "text" && kind !== "ordinal") {
-      if (kind !== "error" && places.find(value) >= 0) votes += overMarks ? 1 : -1;
-      else if (kind !== "error") votes--;
-    } else if (placeOfHeader(text, places) >= 0 || namesPlaces(value, places)) {
-      votes +=
-        column.holdsText ||
-        (column.values.length === 0 && places.find(value) >= 0 && !isBlank(table.cell(row, table.columns[0])))
-          ? -1
-          : 1;
-    } else if (below.has(nameKey(text)) || (kind === "ordinal" && column.share("ordinal") > 0.5)) {
-      votes--;
-    } else {
-      const { kinds, hints, number, stem } = headingOf(text);
-      const isSure = number === undefined ? kinds.some((each) => SURE_WORDS.includes(each)) : kinds.includes("choice");
-      if (
-        isSure &&
-        !(kind === "ordinal" && !column.holdsText && column.values.length === 0 && stem === "") &&
-        !(stem === "option" && places.isOpen && !isCorner)
-      )
-        return "sure";
-      const isMisspelt = !places.isOpen && places.nearest(text) !== undefined;
-      const isWord = number === undefined && kinds.length > 0 && (!isCorner || kinds.includes("place"));
-      const isQuestion = !isCorner && stem.includes(" ") && hints.some((each) => each === "choice" || each === "rank");
-      if (overMarks || isWord || isQuestion || (kind === "ordinal" && column.holdsText)) votes++;
-      else if (isMisspelt && !isCorner) votes--;
-      else if (isStranger(text, column, places)) strangers++;
-    }
+    if (votes[votes.push(voteOf(row, column, places, recurs)) - 1] === "sure") return "sure";
   }
+  const count = (vote: Vote): number => votes.filter((each) => each === vote).length;
+  let lead = count("header") - count("data");
+  const numbers = filled
+    .filter((_, at) => votes[at] === "number")
+    .map((index) => numberOf(plain(table.cell(row, index))));
   if (numbers.length > 0) {
-    const hasCorner =
-      votes > 0 || (filled[0] > table.columns[0] && columnBelow(table, position, table.columns[0]).filled === 1);
-    votes +=
-      hasCorner && areLabels(numbers, places, columnBelow(table, position, table.columns[0])) ? 1 : -numbers.length;
+    const hasCorner = lead > 0 || (filled[0] > corner.index && corner.filled === 1);
+    lead += hasCorner && areLabels(numbers, places, corner) ? 1 : -numbers.length;
   }
-  if (votes > 0) return "likely";
-  return votes === 0 && strangers > 0 ? "guess" : "data";
+  if (lead > 0) return "likely";
+  return lead === 0 && count("stranger") > 0 ? "guess" : "data";
+}
+
+function voteOf(row: number, column: Column, places: NameIndex, recurs: (text: string) => boolean): Vote {
+  const { body, index } = column;
+  const value = plain(body.cell(row, index));
+  const text = textOf(value);
+  const { kind } = markOf(value);
+  const isCorner = index === body.columns[0];
+  const { kinds, hints, number, stem } = headingOf(text);
+  if (kind === "error" || kind === "blank") return "none";
+  if (kind === "number") return column.holdsText ? "header" : "number";
+  if (placeOfHeader(text, places) >= 0 || namesPlaces(value, places)) {
+    // Above an empty column, a place is the first person's last choice, unless the corner is empty too.
+    const isChoice = column.holdsText || (column.values.length === 0 && !isBlank(body.cell(row, body.columns[0])));
+    return isChoice ? "data" : "header";
+  }
+  if (kind !== "text" && kind !== "ordinal") return "data";
+
+  const isSureWord = number === undefined && kinds.some((each) => SURE_WORDS.includes(each));
+  if (isSureWord && isCorner) return "sure";
+  if (recurs(text) || (kind === "ordinal" && column.share("ordinal") > 0.5)) return "data";
+  // "Option 1" may be what a place is called.
+  if (isSureWord || (number !== undefined && kinds.includes("choice") && (stem !== "option" || !places.isOpen)))
+    return "sure";
+  if (kind === "ordinal" && column.values.length === 0) return "none";
+  const isOverMarks = column.values.length > 0 && !column.holdsText;
+  // The first person may be called Max, Will or Mark.
+  const isWord = number === undefined && kinds.length > 0 && (!isCorner || kinds.includes("place"));
+  const isQuestion = !isCorner && stem.includes(" ") && hints.some((each) => each === "choice" || each === "rank");
+  if (isOverMarks || isWord || isQuestion || kind === "ordinal") return "header";
+  if (!isCorner && !places.isOpen && places.nearest(text) !== undefined) return "data";
+  if (!isStranger(text, column, places)) return "none";
+  return number === undefined || places.isOpen ? "stranger" : "header";
 }
 
 /** The cell is no place, though the cells below are; or, with no list of places, they recur and it does not. */

@@ -326,9 +326,9 @@ export const MESSAGES = {
     `This rank${andOthers(count)} is blank, so the pair is not listed.`,
     "Fill it in if the place is wanted.",
   ],
-  blankCost: (): Message => [
-    "A blank or 0 is a cost of 0, so such pairs are used first.",
-    "Write x, or add zero=forbidden, to forbid them.",
+  freeLink: (count: number): Message => [
+    `This cost${andOthers(count)} is blank or 0, so its link is free to use.`,
+    "Fill it in, if that is not meant.",
   ],
   freeRent: (count: number): Message => [
     `This rent${andOthers(count)} is blank or 0, so the machine is free to rent.`,

@@ -174,6 +174,9 @@ export function readMinCostFlowTables(sources: Source[], context: Context): MinC
   const links = findRoles(first, "first", ["from", "to", "capacity", "cost", "min"], 4, context);
   const network = readLinks(links, nodes, context);
   const [cost, min] = [readAmounts(links, "cost", context), readAmounts(links, "min", context)];
+  const costAt = links.column("cost")?.index ?? 0;
+  const free = cost.filter((value) => value === 0).length;
+  if (free > 0) report.note(MESSAGES.freeLink(free), links.body.spot(links.body.rows[cost.indexOf(0)], costAt));
   min.forEach((least, link) => {
     const spot = (): Spot => links.body.spot(links.body.rows[link], links.column("min")?.index ?? 0);
     if (least > network.capacity[link]) report.fault(MESSAGES.minOverCapacity(least, network.capacity[link]), spot());

@@ -48,7 +48,7 @@ const DECLARED = {
     values: { total: "Best overall", fair: "Fairest to the worst off", first: "Most first choices" },
     default: "total",
   },
-  points: { label: "Points for each choice", formulas: ["JOBASSIGN", "COURSEASSIGN"], example: "10 6 3 1" },
+  points: { label: "Points for each choice", formulas: ALLOCATIONS, example: "10 6 3 1" },
   seniority: {
     label: "Seniority",
     formulas: ALLOCATIONS,

@@ -13,6 +13,8 @@ export function rankByPosition(lists: ValuedLists, lowIsBest: boolean): void {
   const { start, values } = lists;
   for (let person = 0; person + 1 < start.length; person++) {
     const own = values.subarray(start[person], start[person + 1]);
+    // Scores that Excel shows as equal are tied.
+    own.forEach((value, index) => Number.isInteger(value) || (own[index] = Number(value.toPrecision(15))));
     const sorted = own.slice().sort();
     const distinct = sorted.filter((value, index) => index === 0 || value !== sorted[index - 1]);
     for (let index = 0; index < own.length; index++) {

@@ -1,13 +1,13 @@
 /** The `options` argument: text such as `goal=fair; seed=7`, or a range of names and values. */
 
 import { gridOf, isBlank, isError, plain, textOf } from "./cells";
-import type { Call, FormulaName } from "./input";
+import type { Argument, Call, FormulaName } from "./input";
 import { MESSAGES } from "./messages";
 import { nameKey, nearestKey } from "./names";
 import { numberOf } from "./numbers";
 import { splitOptions } from "./option-text";
 import { DEFAULT_OPTIONS, OPTIONS, type OptionName, type Options } from "./options";
-import type { Report, Spot } from "./report";
+import { Report, type Spot } from "./report";
 import { optionOfRole, ROLE_NAMES, rolesOf, type RoleName } from "./roles";
 import { Table } from "./table";
 import { NO, TICK, UNTICKED } from "./words";
@@ -46,9 +46,8 @@ const ALIASES = /^(?:(keys?|machine|course|job|house)|(student|person|customer|o
 
 export function readOptions({ formula, options }: Call, report: Report): Settings {
   const settings: Settings = { options: { ...DEFAULT_OPTIONS }, given: {}, columns: [] };
-  const table = Table.of({ grid: gridOf(options?.value), argument: 3, origin: options?.origin });
   const seen = new Map<string, string>();
-  for (const { name: typed, value, spot } of entriesOf(table, report)) {
+  for (const { name: typed, value, spot } of entriesOf(tableOf(options), report)) {
     const name = knownName(typed);
     if (name === undefined) {
       const nearest = (): string | undefined => OPTION_NAMES[nearestKey(nameKey(typed), OPTION_NAMES)];
@@ -65,6 +64,19 @@ export function readOptions({ formula, options }: Call, report: Report): Setting
     }
   }
   return settings;
+}
+
+/** The options as they are read, in their declared spellings, for the wizard to reopen. */
+export function listGivenOptions(options?: Argument): [name: string, value: string][] {
+  return entriesOf(tableOf(options), new Report()).map(({ name: typed, value }) => {
+    const name = knownName(typed) ?? typed;
+    const values = Object.hasOwn(OPTIONS, name) && OPTIONS[name as OptionName].values;
+    return [name, (values && listedValue(value, values)) || value];
+  });
+}
+
+function tableOf(options?: Argument): Table {
+  return Table.of({ grid: gridOf(options?.value), argument: 3, origin: options?.origin });
 }
 
 function entriesOf(table: Table, report: Report): Entry[] {

@@ -40,11 +40,12 @@ export interface Survey {
 
 export function findWishes(survey: Survey): Wishes {
   const wishes = decide(survey);
+  if (wishes?.shape === "matrix" && wishes.columns.length > 0) wishes.columns = labelMatrix(wishes.columns, survey);
   if (!wishes || wishes.columns.length === 0) {
     const { subject } = survey.context;
     throw new Unreadable(MESSAGES.noWishes(subject.place, subject.first), survey.columns[0].spot);
   }
-  if (wishes.shape === "matrix") wishes.columns = labelMatrix(wishes.columns, survey);
+
   for (const column of wishes.columns) column.role = "choice";
   if (wishes.shape === "columns") wishes.columns.forEach((column, at) => (column.rank = at + 1));
   return wishes;

@@ -147,8 +147,6 @@ function fromMatrix(table: FirstTable, context: Context): Entries {
   const byOption = given.best === "low" ? "costs" : "scores";
   const meaning = mayBeRanks ? meaningOfNumbers(matrix, seen.ordinal !== undefined, context) : byOption;
   const blanks = !forbidsBlanks && (meaning === "scores" || (meaning === "costs" && takesScores));
-  const blank = blanks && meaning === "costs" ? values.indexOf(0) : -1;
-  if (blank >= 0) report.note(MESSAGES.blankCost(), matrix.spotOf(blank));
   return { lists: takeEntries(matrix, { blanks }), meaning, forbidden };
 }
 
@@ -203,7 +201,6 @@ function fromPairs(table: FirstTable, context: Context): Entries {
       closeListsUpTo(person);
       forbidden.add(place);
     } else if (kind === "blank" || (isRanks && isUnanswered(value))) {
-      if (!isRanks && isCosts) report.tally("blank cost", spot, MESSAGES.blankCost);
       if (!isRanks) return 0;
       report.tally("blank rank", spot, MESSAGES.blankRank);
     } else if (kind === "error" || kind === "text") {

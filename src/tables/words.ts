@@ -105,7 +105,18 @@ function kindsOf(words: string[]): Kind[] {
   return first.includes("place") ? second.filter((kind) => kind === "capacity" || kind === "price") : [];
 }
 
+/** Each header is asked about many times, by several steps. */
+const HEADINGS = new Map<string, Heading>();
+const MOST_REMEMBERED = 5000;
+
 export function headingOf(header: string): Heading {
+  if (HEADINGS.size >= MOST_REMEMBERED) HEADINGS.clear();
+  const heading = HEADINGS.get(header) ?? parseHeading(header);
+  HEADINGS.set(header, heading);
+  return heading;
+}
+
+function parseHeading(header: string): Heading {
   const aside = /\((?!\s*\d+[a-z]*\s*\))[^()]*\)/g;
   const tokens = tokensOf(header.replace(aside, " "));
   const meaningful = tokens.filter((token) => !FILLERS.has(token));
