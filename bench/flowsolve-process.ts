@@ -29,7 +29,7 @@ export interface FlowsolveRun extends Run {
 }
 
 /** Up to this many milliseconds of calls come before the timed ones, and at least one call. */
-const WARM_UP = 300;
+const WARM_UP = 700;
 
 const totalOf = (rows: Rows): number => Number(rows.at(-1)?.at(-1));
 
@@ -37,7 +37,7 @@ function warmCalls({ lib, cellsFile, clock, view }: FlowsolveJob): FlowsolveRun 
   const cells: Cells = deserialize(readFileSync(cellsFile));
   const show = loadFormulas(lib);
   const run = view === "model" ? loadModel(lib, cells) : () => show(cells, view);
-  for (let spent = 0; spent < WARM_UP;) spent += timeOnce("wall", run).time;
+  for (let spent = 0; spent < WARM_UP;) spent += timeOnce(clock, run).time;
   const { time, result } = timeRepeatedly(clock, run);
   return { time, optimum: totalOf(result) };
 }

@@ -5,7 +5,7 @@ import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import path from "node:path";
 
-/** In milliseconds. A run that was stopped has no optimum, and its time is the limit that it passed. */
+/** In milliseconds. A run that was stopped has no optimum, and would have taken longer than its time. */
 export interface Run {
   time: number;
   optimum?: number;

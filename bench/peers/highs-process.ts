@@ -106,7 +106,8 @@ async function main({ instanceFile, clock, limit }: HighsJob): Promise<Run> {
   const instance: Instance = deserialize(readFileSync(instanceFile));
   const run = (): number | undefined => solve(highs, instance, limit);
   const first = timeOnce(clock, run);
-  const { time, result } = first.time < (1000 * limit) / 5 ? timeRepeatedly(clock, run) : first;
+  const { time, result } =
+    first.result !== undefined && first.time < (1000 * limit) / 5 ? timeRepeatedly(clock, run) : first;
   return { time, optimum: result, stopped: result === undefined };
 }
 

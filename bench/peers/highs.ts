@@ -6,8 +6,8 @@ import { ROOT, type Settings } from "../settings";
 import type { HighsJob } from "./highs-process";
 import type { MissingPeer, Peer } from "./peer";
 
-/** Seconds to start the process and load the instance. */
-const START_UP = 3;
+/** highs keeps to the limit itself, but looks at the clock only between steps. This many seconds more end the process. */
+const GRACE = 30;
 
 export function findHighs({ clock, limit }: Settings): Peer | MissingPeer {
   const manifest = path.join(ROOT, "node_modules/highs/package.json");
@@ -16,8 +16,8 @@ export function findHighs({ clock, limit }: Settings): Peer | MissingPeer {
     title: `highs ${JSON.parse(readFileSync(manifest, "utf8")).version}`,
     solve(instance) {
       const job: HighsJob = { instanceFile: scratchFile("instance", serialize(instance)), clock, limit };
-      const run = runScript<Run>(path.join(__dirname, "highs-process.ts"), job, limit + START_UP);
-      return run && !run.stopped ? run : { time: 1000 * limit, stopped: true };
+      const run = runScript<Run>(path.join(__dirname, "highs-process.ts"), job, limit + GRACE);
+      return run ?? { time: 1000 * limit, stopped: true };
     },
   };
 }

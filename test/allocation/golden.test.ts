@@ -22,6 +22,26 @@ test.each(GOLDEN)(
 );
 
 test.each([
+  ["accents, scripts and odd spaces", ["Zoë", "STRAßE", "O’Neil", " de  Vries ", "李明"], "", [4, 2, 5, 1, 3]],
+  ["numbers, and a seed in words", [1, "002", "3.0", 4.5, "1.10"], "seed=Spring 2027", [2, 3, 1, 5, 4]],
+  ["repeats", ["Ada", "Ada", "Bo", "Ada", "Bo"], "duplicates=all", [2, 5, 4, 1, 3]],
+  ["blanks", ["Ada", "", "Bo", "", "Cy"], "", [3, 5, 1, 2, 4]],
+])("the lottery among names with %s is unchanged", (_, names, options, ranks) => {
+  const places = ["Art, Design", "Café", 7, "围棋", "Lab  2"];
+  const students = [
+    ["Student", ...places.map((_, rank) => `Choice ${rank + 1}`)],
+    ...names.map((name) => [name, ...places]),
+  ];
+  const plan = flowsolve.JOBASSIGN(
+    students,
+    [["Place", "Capacity"], ...places.map((place) => [place, 1])],
+    "plan",
+    options,
+  );
+  expect(plan.slice(1, -1).map(([, , rank]) => rank)).toEqual(ranks);
+});
+
+test.each([
   ["JOBASSIGN", 2000, 200, "549359d8b3eed60a"],
   ["COURSEASSIGN", 1000, 100, "eb2b997cf0776408"],
   ["SCOREASSIGN", 600, 30, "d20993e628ea6e9e"],
