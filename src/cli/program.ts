@@ -86,7 +86,8 @@ export async function run(words: readonly string[], terminal: Terminal): Promise
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
     if (!(error instanceof InputError)) throw error;
-    terminal.warn(`${error.message}\n`);
+    // A message quotes cells, whose control characters must not steer the terminal.
+    terminal.warn(`${error.message.replace(/\p{Cc}/gu, " ")}\n`);
     return 1;
   }
 }

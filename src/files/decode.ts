@@ -10,6 +10,8 @@ export interface Decoded {
 
 const SAVE_AS_UTF8 = 'Save it as "CSV UTF-8".';
 const SAMPLE_BYTES = 4096;
+/** Bytes that Windows-1252 lacks, or more accents and symbols in a row than its languages have. */
+const NOT_WESTERN = /[\u0080-\u009f]|([\u00a1-\u02ff])(?!\1)[\u00a1-\u02ff]{2}(?!»)[\u00a1-\u02ff]/;
 const UTF32_MARKS = [
   [0xff, 0xfe, 0, 0],
   [0, 0, 0xfe, 0xff],
@@ -49,16 +51,40 @@ function lineOf(text: string, index: number): number {
 
 function decodeAs(bytes: Uint8Array, encoding: string, fileName: string): string {
   const text = decodeStrictly(bytes, encoding);
-  if (text !== undefined) return text;
+  if (text === undefined) throw invalid(bytes, encoding, fileName);
+  return text;
+}
+
+function invalid(bytes: Uint8Array, encoding: string, fileName: string): InputError {
   const damaged = new TextDecoder(encoding).decode(bytes);
   const address = `${fileName}, line ${lineOf(damaged, damaged.indexOf("\ufffd"))}`;
-  throw InputError.of(`this is not valid ${encoding.toUpperCase()} text.`, SAVE_AS_UTF8, address);
+  return InputError.of(
+    `this is not valid ${encoding.toUpperCase()} text.`,
+    `Retype the line. ${SAVE_AS_UTF8}`,
+    address,
+  );
+}
+
+/** A stray byte, or a line pasted from another file, must not garble all the rest. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let lead = 0;
+  for (const [sign] of new TextDecoder().decode(bytes).matchAll(/[\u0080-\uffff]/g)) lead += sign === "\ufffd" ? -1 : 1;
+  return lead > 0;
 }
 
 function guess(bytes: Uint8Array, fileName: string): Decoded {
   const utf8 = decodeStrictly(bytes, "utf-8");
   if (utf8 !== undefined) return { text: utf8, notes: [] };
+  if (isMostlyUtf8(bytes)) throw invalid(bytes, "utf-8", fileName);
   const text = decodeAs(bytes, "windows-1252", fileName);
+  const foreign = text.search(NOT_WESTERN);
+  if (foreign >= 0) {
+    throw InputError.of(
+      "this is neither UTF-8 nor Windows-1252, and the file does not say what it is.",
+      `${SAVE_AS_UTF8} On the command line, --encoding can name it, such as windows-1251 or shift_jis.`,
+      `${fileName}, line ${lineOf(text, foreign)}`,
+    );
+  }
   const at = text.search(/[\u0080-\uffff]/);
   const before = /\p{L}*$/u.exec(text.slice(Math.max(0, at - 20), at))?.[0] ?? "";
   const word = before + (/^.\p{L}*/u.exec(text.slice(at, at + 20))?.[0] ?? "");
@@ -74,7 +100,12 @@ export function decodeText(bytes: Uint8Array, fileName: string, encoding?: strin
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
   const decoded = known ? { text: decodeAs(bytes, known, fileName), notes: [] } : guess(bytes, fileName);
   if (decoded.text.includes("\0")) {
-    throw InputError.of("this is neither text nor an xlsx workbook.", "Save it as xlsx or CSV.", fileName);
+    const address = `${fileName}, line ${lineOf(decoded.text, decoded.text.indexOf("\0"))}`;
+    throw InputError.of(
+      "there is a zero byte, so this is neither text nor an xlsx workbook.",
+      "Save it as xlsx or CSV.",
+      address,
+    );
   }
   return decoded;
 }

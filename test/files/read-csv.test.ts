@@ -32,6 +32,10 @@ describe("encodings", () => {
     expect(notes).toEqual([expect.stringContaining('read as Windows-1252, which gives "Cœur" in line 2')]);
   });
 
+  test.each(["«créée»", "ação", "hääyö", "Þórður", "····", "größer"])("%s passes for Windows-1252", (word) => {
+    expect(readCsv(Buffer.from(word, "latin1"), "t.csv").rows).toEqual([[word]]);
+  });
+
   test("another encoding can be named", () => {
     const bytes = Buffer.from([0xc0, 0xed, 0xff]);
     expect(readCsv(bytes, "t.csv", { encoding: "windows-1251" })).toMatchObject({ rows: [["Аня"]], notes: [] });
@@ -39,6 +43,8 @@ describe("encodings", () => {
 
   test.each([
     [Buffer.from("\xef\xbb\xbfa\nb\xe9", "latin1"), "t.csv, line 2: this is not valid UTF-8"],
+    [Buffer.concat([Buffer.from("Zoë Müller\nRen"), Buffer.from([0xe9])]), "t.csv, line 2: this is not valid UTF-8"],
+    [Buffer.from("a\n\xc8\xe2\xe0\xed", "latin1"), "t.csv, line 2: this is neither UTF-8 nor Windows-1252"],
     [Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]), "UTF-32"],
     [Buffer.from(`%PDF-1.7 ${"x".repeat(50)}\0`), "neither text nor an xlsx"],
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), "an old Excel file"],
