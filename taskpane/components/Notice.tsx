@@ -3,7 +3,6 @@ import type { MessageBarIntent } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 
 const useStyles = makeStyles({
-  root: { flexShrink: 0 },
   actions: { flexWrap: "wrap", justifyContent: "flex-start" },
 });
 
@@ -17,12 +16,7 @@ export function Notice({ intent, children, actions }: Props): ReactNode {
   const styles = useStyles();
   if (!children) return null;
   return (
-    <MessageBar
-      intent={intent}
-      layout="multiline"
-      role={intent === "error" ? "alert" : "status"}
-      className={styles.root}
-    >
+    <MessageBar intent={intent} layout="multiline" role={intent === "error" ? "alert" : "status"}>
       <MessageBarBody>{children}</MessageBarBody>
       {actions && <MessageBarActions className={styles.actions}>{actions}</MessageBarActions>}
     </MessageBar>

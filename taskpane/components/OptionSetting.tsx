@@ -14,7 +14,7 @@ export function OptionSetting({ name, options, onOptions }: OptionProps & { name
   const change = (value: string): void => onOptions(withOption(options, name, value));
   const value = options.get(name) ?? "";
   if (!values) return <TextSetting label={label} value={value} placeholder={`Such as ${example}`} onChange={change} />;
-  const chosen = value.toLowerCase() || (usual ?? "");
+  const chosen = value || (usual ?? "");
   return (
     <Field label={label}>
       <Select value={chosen} onChange={(_, data) => change(data.value)} select={{ style: { width: "100%" } }}>

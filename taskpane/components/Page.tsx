@@ -13,7 +13,7 @@ const useStyles = makeStyles({
     padding: "12px 16px 20px",
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr)",
-    alignContent: "start",
+    gridAutoRows: "max-content",
     rowGap: "16px",
   },
   title: { ...typographyStyles.subtitle1, margin: 0, outlineStyle: "none" },
@@ -30,6 +30,8 @@ const useStyles = makeStyles({
 
 interface Props {
   title: string;
+  /** A line right under the title. */
+  subtitle?: ReactNode;
   children: ReactNode;
   buttons?: ReactNode;
   /** Shown above the buttons. */
@@ -40,7 +42,7 @@ interface Props {
   busy?: boolean;
 }
 
-export function Page({ title, children, buttons, message, action, busy = false }: Props): ReactNode {
+export function Page({ title, subtitle, children, buttons, message, action, busy = false }: Props): ReactNode {
   const styles = useStyles();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
@@ -50,9 +52,12 @@ export function Page({ title, children, buttons, message, action, busy = false }
   return (
     <main className={styles.root} aria-busy={busy || (action?.busy && !action.question)}>
       <div className={styles.body}>
-        <h1 ref={heading} tabIndex={-1} className={styles.title}>
-          {title}
-        </h1>
+        <div>
+          <h1 ref={heading} tabIndex={-1} className={styles.title}>
+            {title}
+          </h1>
+          {subtitle}
+        </div>
         {children}
       </div>
       <div className={styles.footer}>

@@ -37,6 +37,10 @@ export async function readSetup(result: Result): Promise<Setup> {
   return result.kind === "written" ? result.readSetup() : (await readLiveResult(result)).setup;
 }
 
+export async function locateResult(result: Result): Promise<Cell | undefined> {
+  return result.kind === "written" ? result.extent : (await readLiveResult(result)).cell;
+}
+
 export function updateResult(result: Result, setup: Setup): Promise<void> {
   return result.kind === "written" ? result.update(setup) : updateLiveResult(result, setup);
 }

@@ -44,6 +44,6 @@ export function describeOptions(options: OptionList): string[] {
   return [...options].map(([name, value]) => {
     if (!Object.hasOwn(OPTIONS, name)) return `${name[0].toUpperCase()}${name.slice(1)}: ${value}`;
     const { label, values } = OPTIONS[name as OptionName];
-    return `${label}: ${values?.[value.toLowerCase()] ?? value}`;
+    return `${label}: ${values?.[value] ?? value}`;
   });
 }

@@ -1,9 +1,8 @@
 /** A formula's options as names and values, and the changes that the wizard makes to them. */
 
-import { gridOf, isBlank, textOf } from "../../src/tables/cells";
 import type { Argument, FormulaName } from "../../src/tables/input";
-import { splitOptions } from "../../src/tables/option-text";
 import { OPTIONS, type OptionName } from "../../src/tables/options";
+import { listGivenOptions } from "../../src/tables/read-options";
 import type { Layout } from "../../src/tables/reading";
 import { columnReference, optionOfRole, ROLES, rolesOf, type RoleName } from "../../src/tables/roles";
 import { NO_SOURCE, type Setup } from "./setup";
@@ -11,14 +10,7 @@ import { NO_SOURCE, type Setup } from "./setup";
 export type OptionList = ReadonlyMap<string, string>;
 
 export function listOptions(options?: Argument): OptionList {
-  const pairs = gridOf(options?.value).flatMap(([first, second]) => {
-    if (isBlank(first)) return [];
-    if (second !== undefined && !textOf(first).includes("=")) return [[textOf(first), textOf(second)]];
-    return splitOptions(textOf(first));
-  });
-  return new Map(
-    pairs.flatMap(([name, value = ""]) => (name.trim() ? [[name.trim().toLowerCase(), value.trim()]] : [])),
-  );
+  return new Map(listGivenOptions(options));
 }
 
 /** A blank value, or the default, leaves the option out. */

@@ -13,7 +13,7 @@ import { NO_SOURCE, setupOf, tableSource, type Setup, type Source } from "./setu
 const SAMPLE_CELLS = 20_000;
 const FEWEST_SAMPLE_ROWS = 12;
 /** Only so many of the tables nearest the selection are compared. The rest can still be picked. */
-const MOST_COMPARED = 8;
+const MOST_COMPARED = 10;
 
 export interface Candidate {
   source: Source;
@@ -80,8 +80,11 @@ export async function selectedSource(known: readonly Candidate[]): Promise<Sourc
 async function nearestFirst(known: readonly Candidate[]): Promise<Candidate[]> {
   const selection = (await selectedAreas()).slice(0, MOST_COMPARED);
   const dragged = await Promise.all(selection.map((area) => cellCount(area) > 1 && candidateWithin(area, known)));
+  const sheets = (await listSheets()).map(({ name }) => name);
   const distance = ({ area }: Candidate): number =>
-    selection.some((selected) => overlaps(selected, area)) ? 0 : area.sheet === selection[0]?.sheet ? 1 : 2;
+    selection.some((selected) => overlaps(selected, area))
+      ? -1
+      : Math.abs(sheets.indexOf(area.sheet) - sheets.indexOf(selection[0]?.sheet));
   const all = [
     ...dragged.filter((found): found is Candidate => !!found && found.area.rows > 2 && found.area.columns > 1),
     ...[...known].sort((one, other) => distance(one) - distance(other)),
@@ -99,7 +102,9 @@ export async function survey(known: readonly Candidate[], signal: AbortSignal): 
   for (const { area } of compared.slice(0, MOST_COMPARED)) {
     samples.push(argumentOf(await readCells(firstRowsOf(area), "values", { signal }), area));
   }
-  const fits = samples.length > 0 ? await suggest(samples, { signal }) : [];
+  // Without a suggestion the user can still pick the tables, and is then told what is wrong with them.
+  const fits = samples.length > 0 ? await suggest(samples, { signal }).catch(() => []) : [];
+  signal.throwIfAborted();
   const suggestions = fits.map(({ formula, first, second }) =>
     setupOf(formula, [compared[first].source, second === undefined ? NO_SOURCE : compared[second].source]),
   );

@@ -2,7 +2,7 @@
 
 import { onChange, type Edit } from "../excel/events";
 import { startWithWorkbook } from "../excel/host";
-import { listSheets, namedArea } from "../excel/look-up";
+import { listSheets } from "../excel/look-up";
 import { defineHiddenName, readSettings, removeStored, saveSetting } from "../excel/store";
 import { writeTitle } from "../output/live";
 import { parseArea, type Area, type Cell } from "../setup/area";
@@ -40,8 +40,10 @@ export function onWrittenResults(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-function follow(id: string, record: WrittenRecord): WrittenResult {
+/** Gives nothing where the result's cells have been deleted. */
+async function follow(id: string, record: WrittenRecord): Promise<WrittenResult | undefined> {
   const result = new WrittenResult(id, record, () => publish());
+  if (!(await result.locate())) return undefined;
   publish({ results: [...snapshot.results, result] });
   result.refresh();
   return result;
@@ -62,8 +64,7 @@ export async function resumeWrittenResults(): Promise<void> {
   publish({ unreadable });
   for (const [id, record] of records) {
     const names = (["note", 1, 2, 3, 4] as const).map((part) => hiddenName(id, part));
-    if (await namedArea(names[0])) follow(id, record);
-    else await removeStored(KEY_PREFIX + id, names);
+    if (!(await follow(id, record))) await removeStored(KEY_PREFIX + id, names);
   }
 }
 
@@ -90,5 +91,5 @@ export async function createWrittenResult(
   };
   await saveSetting(KEY_PREFIX + id, record);
   startWithWorkbook();
-  return follow(id, record);
+  return (await follow(id, record))!;
 }

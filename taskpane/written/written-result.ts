@@ -65,6 +65,19 @@ export class WrittenResult {
     return { formula, data: await Promise.all(data.map(shown)), options: await shown(options, data.length) };
   }
 
+  /** Finds the title's cell and the `extent`, unless they have been deleted. */
+  async locate(): Promise<Cell | undefined> {
+    const note = await namedArea(hiddenName(this.id, "note"));
+    const corner = note && note.row >= NOTE_ROW ? offset(note, -NOTE_ROW, 0) : undefined;
+    this.extent =
+      corner &&
+      extentOf(
+        corner,
+        this.record.blocks.map((block) => ({ area: blockArea(corner, block) })),
+      );
+    return corner;
+  }
+
   async update(setup: Setup): Promise<void> {
     this.controller.abort();
     await this.running;
@@ -122,7 +135,8 @@ export class WrittenResult {
   /** Someone who shares the workbook may have solved it since, perhaps with a later release. */
   private async reload(): Promise<void> {
     const record = parseRecords(await readSettings()).records.get(this.id);
-    if (!record) throw new PaneError("A newer Flowsolve has taken it over, so this one leaves it untouched.");
+    if (!record)
+      throw new PaneError("Its settings are gone, or a newer Flowsolve has taken it over. It is left untouched.");
     this.record = record;
   }
 
@@ -131,17 +145,12 @@ export class WrittenResult {
   }
 
   private async bringUpToDate(signal: AbortSignal, overwrite: readonly string[]): Promise<void> {
-    const note = await namedArea(hiddenName(this.id, "note"));
-    if (!note || note.row < NOTE_ROW) {
-      this.extent = this.tables = undefined;
+    await this.reload();
+    const corner = await this.locate();
+    if (!corner) {
+      this.tables = undefined;
       return this.setState({ phase: "gone" });
     }
-    await this.reload();
-    const corner = offset(note, -NOTE_ROW, 0);
-    this.extent = extentOf(
-      corner,
-      this.record.blocks.map((block) => ({ area: blockArea(corner, block) })),
-    );
     const tables = await this.read(corner, signal);
     const digest = await digestOfCall(tables.call);
     let waiting: WrittenState | undefined;

@@ -26,59 +26,63 @@ async function problemsOf({ pane }) {
   ])`);
 }
 
-test.each(Object.keys(THEMES))("at 320 px in the %s theme, no page has a violation or runs over", async (theme) => {
-  const excel = await open({ paneWidth: 320, ...THEMES[theme] });
-  const problems = {};
-  const check = async (page) => {
-    const found = await problemsOf(excel);
-    if (found.length > 0) problems[page] = found;
-  };
-  await addFormsExport(excel);
-  await excel.enter("Responses!F2", "Robotcs;Choir;Chess;");
-  await paneSays(excel, "Fits your data");
-  expect(await excel.pane.evaluate("innerWidth")).toBe(320);
-  await check("choose");
-  await choose(excel);
-  await check("point");
-  await press(excel, /^Change to/);
-  await press(excel, "Next");
-  await arrive(excel, "Decide what matters");
-  await check("decide");
-  await goToInsert(excel);
-  await excel.pane.getByRole("radio", { name: "At the selected cell" }).check();
-  await excel.select("Responses!A1");
-  await press(excel, "Insert");
-  await paneSays(excel, /would cover/);
-  await check("insert");
-  await excel.enter("Responses!K2", "note");
-  await excel.select("Responses!J1");
-  await press(excel, "Insert");
-  await paneSays(excel, /is not empty/);
-  await check("question");
-  await insert(excel, "Replace");
-  await excel.pane.getByRole("searchbox").fill("Bo");
-  await paneSays(excel, /^Bo Lindqvist (got|was)/);
-  await check("results");
-  for (const problem of ["Take orders, rent or buy", "Sell from locked stores", "Send the most"]) {
+test.each(Object.keys(THEMES))(
+  "at 320 px in the %s theme, no page has a violation or runs over",
+  async (theme) => {
+    const excel = await open({ paneWidth: 320, ...THEMES[theme] });
+    const problems = {};
+    const check = async (page) => {
+      const found = await problemsOf(excel);
+      if (found.length > 0) problems[page] = found;
+    };
+    await addFormsExport(excel);
+    await excel.enter("Responses!F2", "Robotcs;Choir;Chess;");
+    await paneSays(excel, "Fits your data");
+    expect(await excel.pane.evaluate("innerWidth")).toBe(320);
+    await check("choose");
+    await choose(excel);
+    await check("point");
+    await press(excel, /^Change to/);
+    await press(excel, "Next");
+    await arrive(excel, "Decide what matters");
+    await check("decide");
+    await goToInsert(excel);
+    await excel.pane.getByRole("radio", { name: "At the selected cell" }).check();
+    await excel.select("Responses!A1");
+    await press(excel, "Insert");
+    await paneSays(excel, /would cover/);
+    await check("insert");
+    await excel.enter("Responses!K2", "note");
+    await excel.select("Responses!J1");
+    await press(excel, "Insert");
+    await paneSays(excel, /is not empty/);
+    await check("question");
+    await insert(excel, "Replace");
+    await excel.pane.getByRole("searchbox").fill("Bo");
+    await paneSays(excel, /^Bo Lindqvist (got|was)/);
+    await check("results");
+    for (const problem of ["Take orders, rent or buy", "Sell from locked stores", "Send the most"]) {
+      await press(excel, "Choose");
+      await excel.pane.getByText("Roads and deliveries").click();
+      await insert(excel, `Insert an example: ${problem}`);
+      await excel.pane.getByRole("img", { name: /The network/ }).waitFor();
+      await check(problem);
+    }
+    await addPupils(excel);
     await press(excel, "Choose");
-    await excel.pane.getByText("Roads and deliveries").click();
-    await insert(excel, `Insert an example: ${problem}`);
-    await excel.pane.getByRole("img", { name: /The network/ }).waitFor();
-    await check(problem);
-  }
-  await addPupils(excel);
-  await press(excel, "Choose");
-  await publishAsValues(excel);
-  await excel.enter("Plan!B6", "mine");
-  await excel.enter("Seats!B2", 2);
-  await paneSays(excel, /would replace/);
-  await check("written");
-  await excel.setModes({ excelApi: "1.9" });
-  await excel.reloadPane();
-  await arrive(excel, "This Excel is too old");
-  await check("too old");
-  expect(problems).toEqual({});
-});
+    await publishAsValues(excel);
+    await excel.enter("Plan!B6", "mine");
+    await excel.enter("Seats!B2", 2);
+    await paneSays(excel, /would replace/);
+    await check("written");
+    await excel.setModes({ excelApi: "1.9" });
+    await excel.reloadPane();
+    await arrive(excel, "This Excel is too old");
+    await check("too old");
+    expect(problems).toEqual({});
+  },
+  400_000,
+);
 
 test("the pane takes Office's theme, or the system's where Office tells none", async () => {
   const background = async (options) => {

@@ -53,9 +53,10 @@ test("a sheet that is deleted under the wizard is reported, and another table ca
   await excel.renameSheet("Plan", "Autumn");
   await excel.enter("Seats!B3", 0);
   await figureIs(excel, "Not placed", 1);
+  await paneSays(excel, "In Autumn!A5");
   await excel.deleteSheet("Autumn");
   await paneSays(excel, "The sheet that held this plan has been deleted.");
-  await press(excel, "Start a new plan");
+  await press(excel, "New plan");
   await arrive(excel, "What do you want to plan?");
 });
 

@@ -113,7 +113,7 @@ test("an edit made while the add-in was closed is found when it starts", async (
   await addPupils(excel);
   await publishAsValues(excel);
   const address = excel.pane.url();
-  await excel.pane.goto("about:blank");
+  await excel.pane.goto(new URL("help/index.html", address).href);
   await excel.enter("Seats!B2", 2);
   await excel.renameSheet("Seats", "Clubs");
   await excel.pane.goto(address);

@@ -42,7 +42,7 @@ interface Props extends OptionProps {
 /** The three goals side by side, each above its bar chart. */
 export function Goals({ summaries, options, onOptions }: Props): ReactNode {
   const [styles, chart] = [useStyles(), useChartStyles()];
-  const chosen = options.get("goal")?.toLowerCase() ?? OPTIONS.goal.default;
+  const chosen = options.get("goal") ?? OPTIONS.goal.default;
   const rows = summaries ? choiceCounts(summaries) : [];
   const most = Math.max(1, ...rows.flatMap(({ counts }) => counts));
   const shaded = (index: number, own: string): string => mergeClasses(own, GOALS[index] === chosen && styles.chosen);

@@ -45,7 +45,7 @@ export async function solve(tables: Tables, signal: AbortSignal): Promise<Solved
   if (findings.some(({ kind }) => kind === "fault")) return { tables, findings };
   const view = (name: string): Promise<Rows> => show(call, name, { signal });
   const [summary, plan] = await Promise.all([view("summary"), view("plan")]);
-  const rows = planBody(plan, listOptions(call.options).get("totals")?.toLowerCase() !== "no");
+  const rows = planBody(plan, listOptions(call.options).get("totals") !== "no");
   return { tables, findings, details: { call, summary, rows, isLarge: whyTooLarge(tables, false) !== undefined } };
 }
 

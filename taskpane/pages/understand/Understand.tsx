@@ -19,6 +19,7 @@ import { PROBLEMS } from "../../setup/problems";
 import { describeSource, takesOptions, type Setup } from "../../setup/setup";
 import { Reading } from "../Reading";
 import { Report, solve } from "./Report";
+import { Whereabouts } from "./Whereabouts";
 import { WrittenStatus } from "./WrittenStatus";
 
 interface Props {
@@ -52,7 +53,7 @@ export function Understand({ result, published, edits, onChanged, onStep }: Prop
   const include = (changed: Setup): void =>
     action.run(() => updateResult(result, changed).then(() => onChanged(result)));
 
-  const buttons = setup ? (
+  const buttons = setup && (
     <>
       <Button onClick={() => onStep(solved.value?.details && takesOptions(setup.formula) ? "Decide" : "Point")}>
         Change settings
@@ -63,8 +64,6 @@ export function Understand({ result, published, edits, onChanged, onStep }: Prop
         </Button>
       )}
     </>
-  ) : (
-    published.error && <Button onClick={() => onStep("Choose")}>Start a new plan</Button>
   );
   const confirmation = kept && (
     <Notice
@@ -80,7 +79,12 @@ export function Understand({ result, published, edits, onChanged, onStep }: Prop
     </Notice>
   );
   return (
-    <Page title="Your plan" message={confirmation} {...{ buttons, action, busy }}>
+    <Page
+      title="Your plan"
+      subtitle={<Whereabouts {...{ result, edits, action }} onNew={() => onStep("Choose")} />}
+      message={confirmation}
+      {...{ buttons, action, busy }}
+    >
       <Notice intent="error">{published.error ?? solved.error}</Notice>
       {result.kind === "written" ? <WrittenStatus result={result} /> : <Reading tables={live} solving={solved.busy} />}
       {tooLarge && (

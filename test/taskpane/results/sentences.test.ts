@@ -29,7 +29,7 @@ test("each customer's step says what to sell and what to leave", () => {
 });
 
 test("options are described in the words of their table", () => {
-  expect(describeOptions(new Map(Object.entries({ goal: "FAIR", "pin column": "Fixed" })))).toEqual([
+  expect(describeOptions(new Map(Object.entries({ goal: "fair", "pin column": "Fixed" })))).toEqual([
     "Goal: Fairest to the worst off",
     "Pin column: Fixed",
   ]);
