@@ -22,10 +22,9 @@ export interface Asking {
   onProgress?: Progress;
 }
 
-interface Waiter {
+interface Waiter extends Asking {
   resolve(answer: Answer): void;
   reject(error: unknown): void;
-  onProgress?: Progress;
 }
 
 interface Job {
@@ -41,6 +40,8 @@ interface Job {
  * recalculation that cancels a call only to make it again takes over the solve.
  */
 export const GRACE_MILLISECONDS = 100;
+/** How long questions about other tables wait behind one solve before they go to the spare lane. */
+export const PATIENCE_MILLISECONDS = 2_000;
 /** How long the page does the solving before a worker gets another chance. */
 export const RETRY_MILLISECONDS = 60_000;
 /** An idle worker is ended after this long, to give its memory back. */
@@ -53,14 +54,17 @@ export class Lane {
   private workerLostAt = -Infinity;
   private idleTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly starters: Starters) {}
+  constructor(
+    private readonly starters: Starters,
+    private readonly spare?: Lane,
+  ) {}
 
   ask(question: Question, call: PackedCall | undefined, { signal, onProgress }: Asking = {}): Promise<Answer> {
     if (signal?.aborted) return Promise.reject(cancellation());
     const job = this.jobFor(question, call);
     let cancel: () => void;
     return new Promise<Answer>((resolve, reject) => {
-      const waiter = { resolve, reject, onProgress };
+      const waiter = { resolve, reject, signal, onProgress };
       cancel = () => this.leave(job, waiter);
       job.waiters.add(waiter);
       signal?.addEventListener("abort", cancel);
@@ -95,6 +99,7 @@ export class Lane {
     clearTimeout(this.idleTimer);
     while ((this.running = this.takeNext())) {
       const { waiters } = this.running;
+      const patience = setInterval(() => this.divertOthers(), PATIENCE_MILLISECONDS);
       try {
         const reply = await this.run(this.running);
         for (const waiter of waiters) {
@@ -106,8 +111,20 @@ export class Lane {
         this.stopRunner();
         for (const waiter of waiters) waiter.reject(error);
       }
+      clearInterval(patience);
     }
     this.idleTimer = setTimeout(() => this.stopRunner(), IDLE_MILLISECONDS);
+  }
+
+  /** Views of the tables that are being solved stay, to share that solve. */
+  private divertOthers(): void {
+    const { spare } = this;
+    if (!spare) return;
+    const others = this.queue.filter(({ call }) => call !== this.running?.call);
+    this.queue = this.queue.filter((job) => !others.includes(job));
+    for (const { question, call, waiters } of others) {
+      for (const waiter of waiters) spare.ask(question, call, waiter).then(waiter.resolve, waiter.reject);
+    }
   }
 
   /** Other views of the tables just solved go first, while the solve is sure to be kept. */

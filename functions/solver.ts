@@ -18,14 +18,18 @@ export interface Showing extends Asking {
   person?: string;
 }
 
+const STARTERS = { worker: startWorker, page: startInPage };
+
 /**
- * Each size of table has a worker of its own, started when first needed. So a small formula never waits behind a large
- * one, views of the same tables always meet in one worker, and only one large solve holds memory at a time.
+ * Each size of table has a worker of its own, started when first needed, so a small formula never waits behind a large
+ * one, and views of the same tables meet in one worker. Some views of modest tables take long too, so those sizes have
+ * a spare worker. The largest has none: one such solve holds enough memory.
  */
-const LANES = [3_000, 100_000, Infinity].map((mostCells) => ({
-  mostCells,
-  lane: new Lane({ worker: startWorker, page: startInPage }),
-}));
+const LANES = [
+  { mostCells: 3_000, lane: new Lane(STARTERS, new Lane(STARTERS)) },
+  { mostCells: 100_000, lane: new Lane(STARTERS, new Lane(STARTERS)) },
+  { mostCells: Infinity, lane: new Lane(STARTERS) },
+];
 
 function laneFor(tables: readonly PackedArgument[]): Lane {
   const cells = tables.reduce((sum, { grid }) => sum + grid.filledCells, 0);

@@ -92,6 +92,8 @@ async function renderPage(
         token.href = siteLink(token.href) ?? "";
         return token.href ? false : this.parser.parseInline(token.tokens);
       },
+      // A picture with a width is written as HTML.
+      html: ({ text }) => text.replace(/(?<=<img[^>]* src=")[^"]+/g, (source) => siteLink(source) ?? source),
       image(token) {
         token.href = siteLink(token.href) ?? "";
         return token.href ? false : "";

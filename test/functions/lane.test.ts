@@ -1,5 +1,12 @@
 import fc from "fast-check";
-import { GRACE_MILLISECONDS, IDLE_MILLISECONDS, Lane, RETRY_MILLISECONDS, RunnerLost } from "../../functions/lane";
+import {
+  GRACE_MILLISECONDS,
+  IDLE_MILLISECONDS,
+  Lane,
+  PATIENCE_MILLISECONDS,
+  RETRY_MILLISECONDS,
+  RunnerLost,
+} from "../../functions/lane";
 import { packArgument, packCall } from "../../functions/packing";
 import { InputError } from "../../src/tables/findings";
 
@@ -36,7 +43,8 @@ function setUp() {
     runners.push(runner);
     return runner;
   };
-  const lane = new Lane({ worker: starter("worker"), page: starter("page") });
+  const starters = { worker: starter("worker"), page: starter("page") };
+  const lane = new Lane(starters, new Lane(starters));
 
   async function ask(tables, view = "plan", onProgress = undefined) {
     const controller = new AbortController();
@@ -101,6 +109,17 @@ test.each(["before", "after"])("the same call made again %s its cancellation tak
   await finishAll();
   expect(again.outcome).toBe("A/plan");
   expect(runners).toMatchObject([{ stopped: false, received: ["A"] }]);
+});
+
+test("behind a long solve, other tables go to the spare worker, and views of the same tables stay", async () => {
+  const { runners, ask, finishAll } = setUp();
+  const asked = [await ask("long", "why"), await ask("long", "total"), await ask("quick")];
+  await wait(PATIENCE_MILLISECONDS);
+  runners[1].busy.finish();
+  await wait();
+  expect(asked.map(({ outcome }) => outcome)).toEqual([undefined, undefined, "quick/plan"]);
+  await finishAll();
+  expect(runners.map(({ received }) => received)).toEqual([["long"], ["quick"]]);
 });
 
 test("a call cancelled while it waits is never sent", async () => {
