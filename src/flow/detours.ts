@@ -85,12 +85,11 @@ export class Detours {
     this.linkMove = kept.map((link) => links[link]);
     this.linkHead = this.linkMove.map((move) => this.headOf(move));
     this.linkLength = new Float64Array(kept.length * width);
-    for (let at = 0; at < this.linkLength.length; at++) {
-      this.linkLength[at] = length[kept[Math.floor(at / width)] * width + (at % width)];
+    for (let link = 0; link < kept.length; link++) {
+      for (let at = 0; at < width; at++) this.linkLength[link * width + at] = length[kept[link] * width + at];
     }
 
-    // One vector more than there are nodes, for the length being tried.
-    this.distance = new Float64Array((nodeCount + 1) * width);
+    this.distance = new Float64Array(nodeCount * width);
     this.heap = new VectorHeap(this.distance, width, nodeCount);
     this.lastMove = new Int32Array(nodeCount);
     this.reachedIn = new Int32Array(nodeCount);
@@ -119,7 +118,6 @@ export class Detours {
       if (targetIn[this.junctionOf(target)] !== search) unmet++;
       targetIn[this.junctionOf(target)] = search;
     }
-    const tried = this.network.nodeCount * width;
     distance.fill(0, start * width, (start + 1) * width);
     heap.size = 0;
     heap.add(start);
@@ -130,11 +128,20 @@ export class Detours {
       for (let link = first[node], end = first[node + 1]; link < end; link++) {
         const other = linkHead[link];
         if (settledIn[other] === search) continue;
-        for (let at = 0; at < width; at++)
-          distance[tried + at] = distance[node * width + at] + linkLength[link * width + at];
         const isNew = reachedIn[other] !== search;
-        if (!isNew && !isLess(distance, tried, other * width, width)) continue;
-        for (let at = 0; at < width; at++) distance[other * width + at] = distance[tried + at];
+        const here = node * width;
+        const there = other * width;
+        let at = 0;
+        if (!isNew) {
+          let saving = 0;
+          while (
+            at < width &&
+            (saving = distance[there + at] - distance[here + at] - linkLength[link * width + at]) === 0
+          )
+            at++;
+          if (saving <= 0) continue;
+        }
+        for (; at < width; at++) distance[there + at] = distance[here + at] + linkLength[link * width + at];
         reachedIn[other] = search;
         this.lastMove[other] = this.linkMove[link];
         if (isNew) heap.add(other);

@@ -10,6 +10,7 @@ export function listInWords(parts: readonly Name[]): string {
 
 /** The same for names in any order and number: they are sorted, and a long list is cut short. */
 export function namesInWords(names: readonly Name[]): string {
+  if (names.length < 2) return String(names[0] ?? "");
   const sorted = [...names].sort(compareNames);
   if (sorted.length <= MOST_NAMES + 1) return listInWords(sorted);
   return listInWords([...sorted.slice(0, MOST_NAMES), `${sorted.length - MOST_NAMES} others`]);

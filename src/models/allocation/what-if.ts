@@ -55,7 +55,8 @@ export function pinEffects(allocation: Allocation, wanted: readonly number[]): (
       const { step } = firstChange(allocation, cycle);
       // A pin that costs something on a floor, or on an aim before it, may move the floor itself.
       const exchange = step >= 0 && step <= lastFloor ? solveWithPin(allocation, pair) : exchangeOf(allocation, cycle);
-      effects[indices[at]] = exchange && { ...exchange, losesOn: allocation.main.steps[step] };
+      if (exchange) exchange.losesOn = allocation.main.steps[step];
+      effects[indices[at]] = exchange;
     });
   }
   return effects;
@@ -121,7 +122,7 @@ function firstChange({ main }: Allocation, cycle: readonly Move[]): { step: numb
 
 function exchangeOf({ main, merits }: Allocation, cycle: readonly Move[]): Exchange {
   const { pairs } = main.setting;
-  const exchange: Exchange = { placed: 0, gain: 0, shifts: [] };
+  const exchange: Exchange = { placed: 0, gain: 0, shifts: [], losesOn: undefined };
   for (const move of cycle) {
     const pair = arcOf(move);
     if (pair >= pairs.count) continue;

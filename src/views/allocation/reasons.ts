@@ -6,7 +6,7 @@ import { findCrowds, type Crowd } from "../../models/allocation/crowds";
 import { listOf } from "../../models/allocation/lists";
 import { PINNED } from "../../models/allocation/pairs";
 import { counted, listInWords, namesInWords } from "../../models/allocation/phrases";
-import type { Exchange, Shift } from "../../models/allocation/what-if";
+import type { Exchange } from "../../models/allocation/what-if";
 
 /** How many people's moves a reason spells out. */
 const MOST_MOVES = 5;
@@ -90,24 +90,25 @@ export class Reasons {
 
   private moves(person: number, place: number, { shifts }: Exchange): string {
     const { people, places } = this.allocation.problem;
-    const byPerson = new Map<number, Shift[]>();
+    const movers = new Map<number, { from: number[]; to: number[] }>();
     for (const shift of shifts) {
       // Giving up their only place for the wanted one goes without saying.
       if (shift.person === person && (shift.place === place || this.allocation.limits[person] === 1)) continue;
-      byPerson.set(shift.person, [...(byPerson.get(shift.person) ?? []), shift]);
+      let mover = movers.get(shift.person);
+      if (!mover) movers.set(shift.person, (mover = { from: [], to: [] }));
+      (shift.joins ? mover.to : mover.from).push(shift.place);
     }
-    if (byPerson.size === 0) return "";
-    const moves = [...byPerson]
-      .slice(0, MOST_MOVES)
-      .map(([mover, own]) => `${people.names[mover]} would ${this.move(own)}`);
-    if (byPerson.size > MOST_MOVES) moves.push(`${counted(byPerson.size - MOST_MOVES, "other")} would move`);
+    if (movers.size === 0) return "";
+    const moves: string[] = [];
+    for (const [mover, { from, to }] of movers) {
+      if (moves.length === MOST_MOVES) break;
+      moves.push(`${people.names[mover]} would ${this.move(this.placeNames(from), this.placeNames(to))}`);
+    }
+    if (movers.size > MOST_MOVES) moves.push(`${counted(movers.size - MOST_MOVES, "other")} would move`);
     return `For ${people.names[person]} to have ${places.names[place]}, ${listInWords(moves)}.`;
   }
 
-  private move(shifts: readonly Shift[]): string {
-    const [from, to] = [false, true].map((joins) =>
-      this.placeNames(shifts.filter((shift) => shift.joins === joins).map(({ place }) => place)),
-    );
+  private move(from: string, to: string): string {
     return from && to ? `move from ${from} to ${to}` : from ? `lose ${from}` : `get ${to}`;
   }
 
