@@ -31,7 +31,7 @@ function readRules(table: FirstTable, context: Context): People {
   const { names, keys, addressOf } = table.people;
   const people: People = { names, keys, addressOf };
   const [[year], [max]] = [columnsWith(columns, "year"), columnsWith(columns, "max")];
-  if (year) people.year = Int32Array.from(readOwnAmounts(table, year, AMOUNTS.year, context), (value) => value || 1);
+  if (year) people.year = new Int32Array(readOwnAmounts(table, year, AMOUNTS.year, context)).map((value) => value || 1);
   if (max)
     people.max = Int32Array.from(readOwnAmounts(table, max, AMOUNTS.max, context), (value) => Math.min(value, 2 ** 30));
 

@@ -42,6 +42,8 @@ export function amountRule(role: RoleName): AmountRule {
 /** A blank is 0. A cell that breaks the rule is reported, and gives NaN. */
 export function readAmount(table: Table, row: number, column: number, rule: AmountRule, context: Context): number {
   const cell = table.cell(row, column);
+  if (Number.isInteger(cell) && Number(cell) > 0 && Number(cell) <= (rule.most ?? Number.MAX_SAFE_INTEGER))
+    return Number(cell);
   if (isBlank(cell)) return 0;
   const value = plain(cell);
   let number = numberOf(value);

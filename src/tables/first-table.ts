@@ -31,7 +31,7 @@ import { takeRatingTriples } from "./series";
 import { findWishes, type Wishes } from "./shape";
 import type { Table } from "./table";
 import { withoutTotals } from "./totals";
-import { headingOf } from "./words";
+import { headingOf, TOTAL } from "./words";
 
 export interface FirstTable {
   located: Located;
@@ -48,6 +48,9 @@ export interface FirstTable {
   /** Exports with conventions of their own: Qualtrics has numbers for "no answer", and in Moodle 0 is a veto. */
   convention?: "survey" | "ratings";
 }
+
+/** Past this many columns, a header that names a place is believed without a look at its cells. */
+const WIDE = 150;
 
 export function readFirstTable(located: Located, context: Context): FirstTable {
   const { subject, report, given, formula } = context;
@@ -78,7 +81,10 @@ export function readFirstTable(located: Located, context: Context): FirstTable {
     report.fault(MESSAGES.ruleRowNeedsMatrix(ruleRows[0].header, subject.second), ruleRows[0].spot);
   if (!listed && formula !== "ORDERPLAN") refuseTableWithin(body, context);
 
-  const people = readPeople(body, chosen.get("name") ?? columnsWith(columns, "name"), wishes.shape === "long", context);
+  const names = chosen.get("name") ?? columnsWith(columns, "name");
+  const used = columns.filter(({ role }) => role && role !== "ignored");
+  const people = readPeople(body, names, used, wishes.shape === "long", context);
+  if (people.rows.length === 0) throw new Unreadable(MESSAGES.emptyTable(subject.first, true), first.corner);
   Object.assign(layout, { shape: wishes.shape, rowOfEach: people.rows });
   const convention = isRatings
     ? "ratings"
@@ -108,22 +114,7 @@ function assignRoles(
   context: Context,
 ): { wishes: Wishes; isRatings: boolean } {
   const ratings = takeRatingTriples(columns).filter((column) => !column.role);
-  for (const column of columns) {
-    const place =
-      column.header && (!column.role || column.role === "choice") ? placeOfHeader(column.title, places) : -1;
-    // A column of text is not one of a matrix, whatever its header.
-    if (
-      place >= 0 &&
-      (columns.length > 60 ||
-        !column.holdsText ||
-        (column !== columns[0] &&
-          typeof column.title === "string" &&
-          places.find(column.title) === place &&
-          placeShare(column, places) === 0 &&
-          !isAboutTheRow(column)))
-    )
-      column.label = places.names[place];
-  }
+  labelByHeader(columns, places);
   const roles = rolesOf(context.formula, "first").filter(
     (role) => ROLES[role].rule || role === "wants" || role === "income",
   );
@@ -145,18 +136,46 @@ function assignRoles(
     isSettled: settled !== undefined,
     hasHeader,
     isExport: header.rows.length > 1 || unlabelled.some((column) => column.is("time")),
-    namesRepeat: names.length > 0 && repeats(header.body, names),
+    namesRepeat: () => names.length > 0 && repeats(header.body, names),
     places,
     chosen,
     context,
   });
   for (const column of columns) if (column.role !== "choice" || wishes.shape !== "matrix") column.label = undefined;
+  if (!hasHeader && roles.includes("year") && !chosen.has("year")) findPlainYear(columns, wishes, context);
   return { wishes, isRatings: ratings.length > 0 };
+}
+
+/** Labels the columns whose headers name known places. A column of text is one only if nothing else can be meant. */
+function labelByHeader(columns: Column[], places: NameIndex): void {
+  const open = columns.filter(({ header, role }) => header && (!role || role === "choice"));
+  const named = open.filter(({ title }) => placeOfHeader(title, places) >= 0);
+  const isBare = (column: Column): boolean =>
+    column !== columns[0] &&
+    places.find(column.title) >= 0 &&
+    column.heading.number === undefined &&
+    placeShare(column, places) === 0 &&
+    !isAboutTheRow(column);
+  const fitting = columns.length > WIDE ? named : named.filter((column) => !column.holdsText || isBare(column));
+  const isLastResort =
+    fitting.length === 0 && !columns.some((column) => column.holdsText && placeShare(column, places) > 0);
+  for (const column of isLastResort ? named.filter(({ header }) => header.includes("[")) : fitting)
+    column.label = places.names[placeOfHeader(column.title, places)];
+}
+
+/** With no header, small whole numbers between the name and the choices are the plain table's Year. */
+function findPlainYear(columns: Column[], wishes: Wishes, { report }: Context): void {
+  const at = columns.indexOf(wishes.columns[0]);
+  const column = columns[at - 1];
+  if (wishes.shape === "matrix" || columns[at - 2]?.role !== "name" || column.role || !column.holdsNumbers) return;
+  if (!column.values.every((value) => /^\d\d?$/.test(String(value)))) return;
+  column.role = "year";
+  report.note(MESSAGES.guessedColumn("", "year"), column.spot);
 }
 
 /** Whether many of the first rows have a name that came before, or none. */
 function repeats(body: Table, names: Column[]): boolean {
-  const rows = body.rows.slice(0, 5000);
+  const rows = body.rows.slice(0, 20_000);
   const seen = new Set(rows.map((row) => names.map(({ index }) => textOf(body.cell(row, index) || "")).join()));
   return seen.size - Number(seen.has("")) <= 0.8 * rows.length;
 }
@@ -200,7 +219,19 @@ export function noteUnusedColumns({ columns, chosen, places, wishes }: FirstTabl
   const { report, subject, formula } = context;
   const [first, last] = [wishes.columns[0].index, wishes.columns[wishes.columns.length - 1].index];
   for (const column of unassigned(columns)) {
-    if (isAboutTheRow(column) || column.values.length === 0 || noteIdleRule(column, columns, "first", chosen, context))
+    // With no list of places, one that is called "Status" looks like a form's own column.
+    const mayBePlace = (): boolean =>
+      places.isOpen &&
+      wishes.shape === "matrix" &&
+      column.index > first &&
+      column.holdsNumbers &&
+      !column.is("time") &&
+      !TOTAL.test(column.header);
+    if (
+      (isAboutTheRow(column) && !mayBePlace()) ||
+      column.values.length === 0 ||
+      noteIdleRule(column, columns, "first", chosen, context)
+    )
       continue;
     const role = rolesOf(formula, "first").includes("pin") ? (column.hints("veto") ? "veto" : "pin") : "choice";
     const isAmongMatrix =

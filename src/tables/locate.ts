@@ -61,11 +61,11 @@ export function locateTables(first: Source, second: Source | undefined, context:
   }
   const asSecond =
     whole.columns.length > 30 && whole.rows.length > 8 ? 0 : resemblance(whole, mentionsIn(other), context);
+  const asGiven = (): number => resemblance(other, mentionsIn(whole), context);
   if (
-    asSecond >= 3 &&
-    resemblance(other, mentionsIn(whole), context) < 3 &&
+    asSecond > 0 &&
     !other.isEmpty &&
-    !looksLikePlaces(other, context)
+    (asSecond >= 3 ? asGiven() < 3 && !looksLikePlaces(other, context) : asGiven() === 0)
   ) {
     context.report.note(MESSAGES.swapped(context.subject.second), whole.corner);
     return { first: other, second: whole };

@@ -69,7 +69,7 @@ export function readOwnAmounts(
   const amounts = new Float64Array(people.rows.length);
   people.rows.forEach((firstRow, person) => {
     let from = firstRow;
-    for (let row: number | undefined = firstRow; row !== undefined; row = people.nextRow?.get(row)) {
+    for (let row: number | undefined = firstRow; row !== undefined; row = people.nextRow?.[row]) {
       const amount = readAmount(body, row, index, rule, context);
       if (!amount || amount === amounts[person]) continue;
       if (amounts[person] === 0) [amounts[person], from] = [amount, row];

@@ -22,6 +22,7 @@ export interface Matrix {
   seen: Partial<Record<Mark["kind"], Spot>>;
   /** How many cells hold a number other than 0. */
   numbers: number;
+  hasNegatives: boolean;
   spotOf(entry: number): Spot;
 }
 
@@ -33,6 +34,7 @@ export function readMatrix({ body, people, places, wishes }: FirstTable, allowed
   const seen: Matrix["seen"] = {};
   const marks = new Map<unknown, Mark>();
   let numbers = 0;
+  let hasNegatives = false;
 
   function readUnusual(cell: unknown, row: number, column: number): number {
     const value = plain(cell);
@@ -54,33 +56,47 @@ export function readMatrix({ body, people, places, wishes }: FirstTable, allowed
       context.report.fault(wording, body.spot(row, column));
       return 0;
     }
+    hasNegatives ||= mark.value < 0;
     if (kind === "number") numbers++;
     else seen[kind] ??= body.spot(row, column);
     return kind === "cross" ? CROSSED : kind === "no" ? REFUSED : mark.value;
   }
 
-  let plainNumbers = 0;
-  for (let person = 0, entry = 0; person < rows.length; person++) {
-    const cells = body.line(rows[person]);
-    for (let at = 0; at < width; at++, entry++) {
-      const cell = cells[indices[at]];
-      if (typeof cell === "number" && Math.abs(cell) <= Number.MAX_SAFE_INTEGER) {
-        if (cell === 0) continue;
-        values[entry] = cell;
-        plainNumbers++;
-      } else if (cell !== null && cell !== undefined && cell !== "") {
-        values[entry] = readUnusual(cell, rows[person], indices[at]);
-      }
-    }
-  }
+  const unusual: number[] = [];
+  rows.forEach((row, person) => {
+    const cells = body.line(row);
+    numbers += copyPositive(cells, indices, values, person * width, unusual);
+    for (const at of unusual) values[person * width + at] = readUnusual(cells[indices[at]], row, indices[at]);
+    unusual.length = 0;
+  });
   return {
     values,
     rowCount: rows.length,
     places: Int32Array.from(wishes.columns, ({ label }) => places.find(label)),
     seen,
-    numbers: numbers + plainNumbers,
+    numbers,
+    hasNegatives,
     spotOf: (entry) => body.spot(rows[Math.floor(entry / width)], indices[entry % width]),
   };
+}
+
+/** The hot loop. Returns how many numbers it copied, and lists the cells that are neither those nor plainly blank. */
+function copyPositive(
+  cells: readonly unknown[],
+  indices: Int32Array,
+  values: Float64Array,
+  offset: number,
+  unusual: number[],
+): number {
+  let count = 0;
+  for (let at = 0; at < indices.length; at++) {
+    const cell = cells[indices[at]];
+    if (typeof cell === "number" && cell > 0 && cell <= Number.MAX_SAFE_INTEGER) {
+      values[offset + at] = cell;
+      count++;
+    } else if (cell !== 0 && cell !== null && cell !== undefined && cell !== "") unusual.push(at);
+  }
+  return count;
 }
 
 /** Which entries a list takes, beside the numbers and ticks. */
@@ -90,9 +106,16 @@ export interface Selection {
 }
 
 /** The lists take over the matrix's own array, so this is the last use of it. */
-export function takeEntries({ values, rowCount, places }: Matrix, { blanks, crosses }: Selection): ValuedLists {
+export function takeEntries(
+  { values, rowCount, places, numbers, seen }: Matrix,
+  { blanks, crosses }: Selection,
+): ValuedLists {
   const start = new Int32Array(rowCount + 1);
   const items = new Int32Array(values.length);
+  if (numbers === values.length || (blanks && !seen.cross && !seen.no)) {
+    for (let person = 0; person < rowCount; person++) items.set(places, person * places.length);
+    return { start: start.map((_, person) => person * places.length), items, values };
+  }
   let length = 0;
   for (let person = 0, entry = 0; person < rowCount; person++) {
     for (let at = 0; at < places.length; at++) {

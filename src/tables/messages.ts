@@ -135,7 +135,7 @@ export const MESSAGES = {
     option ? `Say which counts, as in ${option}.` : "Rename or remove one.",
   ],
   placesOrRanks: (place: string): Message => [
-    `The numbers under these numbered headers may be ${place}s, or the ranks of ${place}s.`,
+    `The numbers under these numbered headers may be ${place}s, or their ranks or scores.`,
     `Add shape=columns if the cells are ${place}s, or shape=matrix if the headers are.`,
   ],
   matrixNeedsHeader: (columns: number, places: number, place: string): Message => [
@@ -160,7 +160,9 @@ export const MESSAGES = {
   ],
   guessedColumn: (header: string, role: RoleName, hasOptions = true): Message => [
     `${column(header)} is read as ${quote(ROLES[role].label)}.`,
-    hasOptions ? `To be sure, add ${role} column=Header.` : `To be sure, head it ${quote(ROLES[role].label)}.`,
+    hasOptions
+      ? `Add ${role} column with its header or position to be sure, or ${role} column=none.`
+      : `To be sure, head it ${quote(ROLES[role].label)}.`,
   ],
   acrossByCorner: (corner: string): Message => [
     `The corner says ${quote(corner)}, so the rows are read as places and people run across.`,
@@ -235,9 +237,11 @@ export const MESSAGES = {
     `${quote(name)} already has a column, at ${earlier}.`,
     `Remove one, or add ${option}.`,
   ],
-  repeatedName: (name: Name, earlier: string): Message => [
+  repeatedName: (name: Name, earlier: string, noun: string): Message => [
     `${quote(name)} is also at ${earlier}.`,
-    "Add duplicates=last for a second answer, duplicates=all for a namesake, or shape=long for a row per pair.",
+    noun === "customer"
+      ? "Add duplicates=all if they come back, or shape=long for a row per key."
+      : "Add duplicates=last for a second answer, duplicates=all for a namesake, or shape=long for a row per pair.",
   ],
   lostPin: (name: Name): Message => [
     `This pin is not used, since ${quote(name)} answered again.`,
@@ -308,6 +312,11 @@ export const MESSAGES = {
   onesAsScores: (): Message => [
     "These are read as scores of 1 and 0, so someone may get a place that they left blank.",
     "If they are ticks, add shape=ticks; shape=matrix ends this note.",
+  ],
+  rankAmongScores: (): Message => ["This rank stands among scores.", "Give a score, or add best=low if all are ranks."],
+  noScores: (name: Name, count: number): Message => [
+    `${quote(name)}${andOthers(count)} has no score above or below 0, and may be placed anywhere.`,
+    "If this is nobody, leave the row out; zero=forbidden leaves them unplaced.",
   ],
   tickAmongNumbers: (): Message => ["This tick stands among ranks or scores.", "Give a number, or add shape=ticks."],
   crossAmongOnes: (): Message => [

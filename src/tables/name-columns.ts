@@ -12,7 +12,7 @@ export const isAboutTheRow = (column: Column): boolean =>
 
 /** The best of the columns that say so in their headers. A form may have several, and fill in none. */
 export function namesByHeader(columns: Column[], places: NameIndex): Column[] {
-  const free = unassigned(columns).filter((column) => column.label === undefined && (column.heading.number ?? 2) === 2);
+  const free = unassigned(columns).filter((column) => column.label === undefined && (column.heading.number ?? 0) <= 2);
   const filled = free.filter((column) => column.heading.hints.length > 0 && column.filled >= 0.5);
   const [given, family] = (["given", "family"] as const).map((kind) => filled.find((column) => column.is(kind)));
   // Beside a first name, "Name" is the last name, and the other way about.
@@ -50,7 +50,12 @@ export function namesByContent(columns: Column[], candidates: Column[], places: 
   const hasHeader = columns.some(({ header }) => header);
   const isSeries =
     first.heading.number !== undefined && others.some(({ heading }) => heading.stem === first.heading.stem);
-  if (isSeries || first.isNumbered("choice", "rank") || (first.is("place") && placeShare(first, places) > 0)) return id;
+  if (
+    isSeries ||
+    first.isNumbered("choice", "rank") ||
+    (first.is("place") && !first.body.across && placeShare(first, places) > 0)
+  )
+    return id;
   if (id.length > 0 && !(first.holdsText && first.variety === 1 && first.filled > 0.9)) return id;
   if (first.holdsText) {
     const elsewhere = new Set(others.slice(0, 20).flatMap((column) => (column.holdsText ? column.keys : [])));
@@ -80,7 +85,11 @@ export function namesByContent(columns: Column[], candidates: Column[], places: 
         column.holdsText ||
         column.heading.kinds.length > 0,
     );
-    return !first.header || first.hints("name", "id") || isOddOneOut || (first.isCounter && first.values.length > 3)
+    return !first.header ||
+      first.body.across ||
+      first.hints("name", "id") ||
+      isOddOneOut ||
+      (first.isCounter && first.values.length > 3)
       ? [first]
       : [];
   }

@@ -1,6 +1,7 @@
 /** The places (or houses, machines, groups, nodes) that cells can name. */
 
 import { isBlank, isError, isZero, plain } from "./cells";
+import { KeyTable } from "./key-table";
 import { nameKey, nearestKey } from "./names";
 import type { Name, Named } from "./problems";
 import { addressOf, type Spot } from "./report";
@@ -20,8 +21,9 @@ export class NameIndex {
   isOpen = false;
   /** The most pieces into which a name's own commas and semicolons would split it. */
   mostPieces = 1;
-  private readonly byKey = new Map<string, number>();
+  private readonly byKey = new KeyTable(this.keys);
   private readonly byCell = new Map<unknown, number>();
+  private remembersBlanks = false;
   private readonly suggestions = new Map<string, Name | undefined>();
 
   get count(): number {
@@ -29,17 +31,18 @@ export class NameIndex {
   }
 
   get hasZero(): boolean {
-    return this.byKey.has("0");
+    return this.byKey.find("0") !== undefined;
   }
 
   /** Returns the name's index, which is an earlier one if it is not new. */
   add(name: Name, spot: Spot): number {
     const key = nameKey(name);
-    const known = this.byKey.get(key);
+    const known = this.byKey.claim(key);
     if (known !== undefined) return known;
-    this.byKey.set(key, this.count);
+
     // A cell that said "no answer" may have become a name.
-    if (key === "0" || NO_ANSWER.test(key)) this.byCell.clear();
+    if (this.remembersBlanks && (key === "0" || NO_ANSWER.test(key))) this.byCell.clear();
+
     this.keys.push(key);
     this.spots.push(spot);
     if (/[;,|]/.test(key)) this.mostPieces = Math.max(this.mostPieces, key.split(/[;,|]/).length);
@@ -51,6 +54,7 @@ export class NameIndex {
     const remembered = this.byCell.get(cell);
     if (remembered !== undefined) return remembered;
     const found = this.lookUp(cell);
+    this.remembersBlanks ||= found === BLANK;
     if (found !== UNKNOWN && (typeof cell !== "object" || cell === null)) this.byCell.set(cell, found);
     return found;
   }
@@ -69,12 +73,20 @@ export class NameIndex {
     return { names, keys, addressOf: (index) => addressOf(spots[index]) };
   }
 
+  /** The same as `find`, for a piece of a list. */
+  findPiece(text: string, start: number, end: number): number {
+    while (start < end && text.charCodeAt(start) === 32) start++;
+    return this.byKey.find(text, start, end) ?? this.find(text.slice(start, end));
+  }
+
   private lookUp(cell: unknown): number {
-    if (isBlank(cell)) return (isZero(cell) ? this.byKey.get("0") : undefined) ?? BLANK;
+    const known = typeof cell === "string" ? this.byKey.find(cell) : undefined;
+    if (known !== undefined) return known;
+    if (isBlank(cell)) return (isZero(cell) ? this.byKey.find("0") : undefined) ?? BLANK;
     const value = plain(cell);
     if (isError(value)) return UNKNOWN;
     const key = nameKey(nameOf(value));
-    return this.byKey.get(key) ?? (key === "" || NO_ANSWER.test(key) ? BLANK : UNKNOWN);
+    return this.byKey.find(key) ?? (key === "" || NO_ANSWER.test(key) ? BLANK : UNKNOWN);
   }
 }
 

@@ -91,7 +91,7 @@ function withoutTotalRow(body: Table, headerRows: readonly number[], { report }:
 function readAmounts({ body, column }: Roles, role: keyof typeof RULES, context: Context): Float64Array {
   const at = column(role)?.index;
   if (at === undefined) return new Float64Array(body.rows.length);
-  return Float64Array.from(body.rows, (row) => readAmount(body, row, at, RULES[role], context));
+  return new Float64Array(body.rows).map((row) => readAmount(body, row, at, RULES[role], context));
 }
 
 function readLinks(roles: Roles, nodes: NameIndex, context: Context): NamedNetwork {

@@ -17,8 +17,9 @@ export function numberOf(value: Plain): number {
   if (typeof value === "number") return value;
   if (typeof value === "boolean" || value.length > LONGEST) return NaN;
   if (DECIMAL.test(value)) return Number(value);
-  if (!/\d/.test(value)) return NaN;
+  if (!/[\d０-９]/.test(value) || /^(?!EUR|USD|GBP|CHF)[a-z]{3}/i.test(value)) return NaN;
   const text = value
+    .replace(/[０-９，．]/g, (wide) => wide.normalize("NFKC"))
     .trim()
     .replace(/^\((.*)\)$/, "-$1")
     .replace(/^(R|US|[AC])\$/, "")

@@ -34,7 +34,7 @@ function rentsByColumn(table: FirstTable, context: Context): ValuedLists {
     if (spot)
       context.report.fault(MESSAGES.badAmount(String(spot.source.grid[spot.row][spot.column]), AMOUNTS.rent), spot);
   }
-  for (let entry = 0; entry < values.length; entry++) {
+  for (let entry = 0; matrix.hasNegatives && entry < values.length; entry++) {
     if (values[entry] < 0 && Number.isFinite(values[entry]))
       context.report.fault(MESSAGES.badAmount(values[entry], AMOUNTS.rent), matrix.spotOf(entry));
   }

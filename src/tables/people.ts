@@ -3,6 +3,8 @@
 import { isBlank, isError, isZero, plain } from "./cells";
 import type { Column } from "./column";
 import type { Context } from "./context";
+import { KeyTable } from "./key-table";
+import { markOf } from "./marks";
 import { MESSAGES } from "./messages";
 import { nameOf } from "./name-index";
 import { nameKey } from "./names";
@@ -15,21 +17,22 @@ export interface Roll extends Named {
   /** Each person's row: in a long table, their first. */
   rows: number[];
   /** In a long table: the row after each row of the same person. */
-  nextRow?: Map<number, number>;
+  nextRow?: (number | undefined)[];
   /** For a person who answered again: the row that was replaced. */
   replaced: Map<number, number[]>;
 }
 
 export function rowsOf({ rows, nextRow }: Roll, person: number): number[] {
   const all = [rows[person]];
-  for (let row = nextRow?.get(all[0]); row !== undefined; row = nextRow?.get(row)) all.push(row);
+  for (let row = nextRow?.[all[0]]; row !== undefined; row = nextRow?.[row]) all.push(row);
   return all;
 }
 
 /** A key never holds a line break, so one with an occurrence number cannot be anybody's own. */
 const keyOfOccurrence = (key: string, occurrence: number): string => `${key}\n${occurrence}`;
 
-export function readPeople(body: Table, columns: Column[], isLong: boolean, context: Context): Roll {
+/** A row with no name and nothing in the `used` columns, such as one of units or remarks, is nobody. */
+export function readPeople(body: Table, columns: Column[], used: Column[], isLong: boolean, context: Context): Roll {
   const { report, given } = context;
   const at = columns[0]?.index ?? body.columns[0];
   const names: Name[] = [];
@@ -53,28 +56,30 @@ export function readPeople(body: Table, columns: Column[], isLong: boolean, cont
   }
 
   const nameIn = nameReader(body, columns, isLong, context);
-  const byKey = new Map<string, number>();
+  const byKey = new KeyTable(keys, body.rows.length);
   const occurrences = new Map<string, number>();
   const occurrence = (key: string, first: number): string => {
     occurrences.set(key, (occurrences.get(key) ?? first - 1) + 1);
     return keyOfOccurrence(key, occurrences.get(key) ?? first);
   };
   const lastRows: number[] = [];
-  const nextRow = isLong ? (roll.nextRow = new Map()) : undefined;
+  const nextRow = isLong ? (roll.nextRow = new Array(body.rows[body.rows.length - 1] + 1)) : undefined;
   let person = -1;
   for (const row of body.rows) {
     const name = nameIn(row);
-    const key = name === "" ? "" : nameKey(name);
-    const earlier = key === "" ? (isLong && person >= 0 ? person : undefined) : byKey.get(key);
+    const key = isLong && name === names[person] ? keys[person] : nameKey(name);
+    if (key === "" && used.every(({ index }) => markOf(plain(body.cell(row, index))).kind === "blank")) continue;
+    const goesOn = isLong && person >= 0 && (key === "" || key === keys[person]);
+    const earlier = goesOn ? person : key === "" ? undefined : byKey.claim(key);
     if (key === "")
       report.tally("unnamed", body.spot(row, at), (count) =>
         earlier === undefined ? MESSAGES.unnamedRows(count) : MESSAGES.filledDown(count),
       );
     if (earlier === undefined) {
       person = key === "" ? add(labelOf(body, row), occurrence("", 1), row) : add(name, key, row);
-      byKey.set(key, person);
     } else if (nextRow) {
-      nextRow.set(lastRows[(person = earlier)], row);
+      person = earlier;
+      nextRow[lastRows[person]] = row;
     } else if (given.duplicates === "all") {
       add(name, occurrence(key, 2), row);
     } else if (given.duplicates === "last") {
@@ -82,7 +87,10 @@ export function readPeople(body: Table, columns: Column[], isLong: boolean, cont
       if (!roll.replaced.get(earlier)?.push(rows[earlier])) roll.replaced.set(earlier, [rows[earlier]]);
       rows[earlier] = row;
     } else {
-      report.fault(() => MESSAGES.repeatedName(name, roll.addressOf(earlier)), body.spot(row, at));
+      report.fault(
+        () => MESSAGES.repeatedName(name, roll.addressOf(earlier), context.subject.person),
+        body.spot(row, at),
+      );
       add(name, occurrence(key, 2), row);
     }
     if (nextRow) lastRows[person] = row;

@@ -43,7 +43,7 @@ function placeColumn(
 }
 
 function readColumn({ column: { body, index }, rows }: PlaceColumn, role: RoleName, context: Context): Float64Array {
-  return Float64Array.from(rows, (row) => (row < 0 ? 0 : readAmount(body, row, index, amountRule(role), context)));
+  return new Float64Array(rows).map((row) => (row < 0 ? 0 : readAmount(body, row, index, amountRule(role), context)));
 }
 
 /** The capacities, pigs or prices. Call it once every place has been met. */

@@ -47,7 +47,7 @@ export interface RankEvidence {
   several: boolean;
 }
 
-const WEIGHED_ENTRIES = 20_000;
+const WEIGHED_ENTRIES = 10_000;
 
 export function rankEvidence({ start, values }: ValuedLists, most: number): RankEvidence {
   const evidence = { fromOne: 0, ranked: 0, distinct: 0, several: false };

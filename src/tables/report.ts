@@ -23,8 +23,9 @@ const MOST_FINDINGS = 500;
 
 const ARGUMENT_NAMES = ["first range", "second range", "third argument"];
 
-export function addressOf({ source: { origin, argument }, row, column }: Spot): string {
+export function addressOf({ source: { grid, origin, argument }, row, column }: Spot): string {
   if (origin) return cellAddress(origin, row, column);
+  if (argument === 1 && grid.length === 1 && grid[0].length === 1) return "Second argument";
   return `${cellName(row, column)} of the ${ARGUMENT_NAMES[argument] ?? "options"}`;
 }
 

@@ -6,7 +6,7 @@ import type { Context } from "./context";
 import { markOf } from "./marks";
 import { MESSAGES } from "./messages";
 import { ROLE_NAMES, ROLES, rolesOf, ALLOCATIONS, type RoleName } from "./roles";
-import { Table } from "./table";
+import { range, Table } from "./table";
 import { headingOf, UNLIMITED } from "./words";
 
 /** They stand within this many rows of the top or the bottom. */
@@ -19,7 +19,10 @@ export function takeRuleRows(body: Table, context: Context): { body: Table; rule
   const roles = ALLOCATIONS.includes(formula)
     ? ROLE_NAMES.filter((role) => ROLES[role].second && ROLES[role].rule)
     : [context.subject.amount];
-  const edges = new Set([...rows.keys()].filter((position) => position < EDGE || position >= rows.length - EDGE));
+  const edges = new Set([
+    ...range(0, Math.min(EDGE, rows.length)),
+    ...range(Math.max(0, rows.length - EDGE), rows.length),
+  ]);
   const found = new Map<number, Column>();
   for (const position of edges) {
     const row = rows[position];

@@ -162,13 +162,15 @@ function findAmountColumn(columns: Column[], context: Context): void {
   const tiers = [
     free.filter((column) => column.is("max")),
     free.filter((column) => column.hints(amount, "max") && !column.hints("other") && isAmount(column)),
-    unassigned(columns).filter((column) => column.is("place", "name") && isAmount(column)),
-    // "Number" or "Total" beside a name says how many.
-    columns.length === 2
-      ? unassigned(columns)
-          .filter((column) => !column.hints("min", "year"))
-          .filter((column) => isAmount(column) || column.values.length === 0)
-      : free.filter(isAmount),
+    // "Places" and "Number of students" count something; "Room" does not.
+    free.filter((column) => column.hints("place", "name") && /s\b/i.test(column.header) && isAmount(column)),
+    // Beside nothing but a name, even "Number" or "Total" says how many.
+    (columns.length === 2 ? unassigned(columns) : free).filter(
+      (column) =>
+        !column.hints("min", "year") &&
+        !column.is("place") &&
+        (isAmount(column) || (columns.length === 2 && column.values.length === 0)),
+    ),
   ];
   const tier = tiers.findIndex((each) => each.length > 0);
   const [column, rival] = tiers[tier] ?? [];

@@ -12,8 +12,8 @@ export interface Piece {
 
 export const STRONG_SEPARATOR = /[;|\n]/;
 const STRONG = /[;|\n]/g;
-const COMMA = /,/g;
-const WEAK = [COMMA, /[,/+&>]|\s(?:and|y|et|und|en|e)\s/gi, /[\s,]+/g];
+
+const WEAK = [",", /[,/+&>]|\s(?:and|y|et|und|en|e)\s/gi, /[\s,]+/g];
 
 /**
  * Known names are matched before anything is split, so `Art, Design and Media` stays whole. Semicolons come before
@@ -22,7 +22,8 @@ const WEAK = [COMMA, /[,/+&>]|\s(?:and|y|et|und|en|e)\s/gi, /[\s,]+/g];
 export function splitList(text: string, index: NameIndex, commasSeparate = true): Piece[] {
   const strong = STRONG_SEPARATOR.test(text);
   const whole = { start: 0, end: text.length, found: UNKNOWN };
-  const pieces = strong || commasSeparate ? split(text, whole, strong ? STRONG : COMMA, index) : [whole];
+  const pieces =
+    strong || commasSeparate ? split(text, whole, !strong ? "," : /[|\n]/.test(text) ? STRONG : ";", index) : [whole];
   if (pieces.every(({ found }) => found !== UNKNOWN)) return pieces;
   return pieces.flatMap((piece) => {
     if (piece.found !== UNKNOWN) return piece;
@@ -38,16 +39,23 @@ export function splitList(text: string, index: NameIndex, commasSeparate = true)
   });
 }
 
-function split(text: string, { start, end }: Piece, separator: RegExp, index: NameIndex): Piece[] {
+function split(text: string, { start, end }: Piece, separator: RegExp | string, index: NameIndex): Piece[] {
   const pieces: Piece[] = [];
-  const part = text.slice(start, end);
+  const addPiece = (from: number, to: number): number =>
+    pieces.push({ start: from, end: to, found: index.findPiece(text, from, to) });
   let from = start;
-  separator.lastIndex = 0;
-  for (let match = separator.exec(part); from <= end; match &&= separator.exec(part)) {
-    const to = match ? start + match.index : end;
-    pieces.push({ start: from, end: to, found: index.find(text.slice(from, to)) });
-    from = to + (match ? match[0].length : 1);
+  if (typeof separator === "string") {
+    for (let at = text.indexOf(separator, from); at >= 0 && at < end; at = text.indexOf(separator, from)) {
+      addPiece(from, at);
+      from = at + 1;
+    }
+  } else {
+    for (const { 0: mark, index: at } of text.slice(start, end).matchAll(separator)) {
+      addPiece(from, start + at);
+      from = start + at + mark.length;
+    }
   }
+  addPiece(from, end);
   return index.mostPieces > 1 ? rejoin(text, pieces, index) : pieces;
 }
 

@@ -90,7 +90,7 @@ function meritOf(
   if (isPair && (!hasAmounts || 2 * faults > Math.max(wishCells, isNetwork ? placeNames.length : 2))) return 0;
 
   let merit = 3 + (second ? 3 : 0) + 3 * (signature?.length ?? 0) - Math.min(1.5, faults / 4);
-  if (isWorded(second, "capacity", "pigs", "price", "supply", "demand")) merit += 1;
+  if (second) merit += isWorded(second, "capacity", "pigs", "price", "supply", "demand") ? 1 : -1.5;
   if (isWorded(first, "name")) merit += 0.5;
   if (
     first.headerRows === 0 ||

@@ -34,6 +34,10 @@ const MATRIX_CELLS = "a rank or a score, a tick, or x";
 /** What a survey writes for a question that was not answered. */
 const isUnanswered = (value: number): boolean => value === -1 || value === -99;
 
+/** Blanks and crosses may stand among ranks too. */
+const mayBeRank = (value: number, most: number): boolean =>
+  !Number.isFinite(value) || (value >= 0 && value <= most && Number.isInteger(value));
+
 export function readWishes(table: FirstTable, context: Context): ReadWishes {
   const { shape, columns } = table.wishes;
   const { lists, meaning, forbidden } =
@@ -61,14 +65,29 @@ export function readWishes(table: FirstTable, context: Context): ReadWishes {
     const { distinct, several } = rankEvidence(lists, table.places.count);
     if (distinct === 1 && several) context.report.note(MESSAGES.scoresLikeRanks(), spot);
   }
+  if (shape === "matrix" && !context.given.zero) noteSilentRows(lists, table, context);
   return { wishes: lists, forbidden, lowIsBest: meaning === "costs" };
 }
 
+const isSilent = ({ start, values }: ValuedLists, person: number): boolean =>
+  values.subarray(start[person], start[person + 1]).every((value) => value === 0);
+
+/** A footnote under the table looks just like this, and would take a seat. */
+function noteSilentRows(lists: ValuedLists, { people, body }: FirstTable, { report }: Context): void {
+  people.rows.forEach((row, person) => {
+    if (lists.start[person] === lists.start[person + 1] || !isSilent(lists, person)) return;
+    report.tally("no scores", body.spot(row, body.columns[0]), (count) =>
+      MESSAGES.noScores(people.names[person], count),
+    );
+  });
+}
+
 /** Someone who scored nothing has no choices, and not every place as a first choice. */
-function withoutSilentRows({ start, items, values }: ValuedLists): ValuedLists {
+function withoutSilentRows(scored: ValuedLists): ValuedLists {
+  const { start, items, values } = scored;
   const lists = new ListsBuilder(start.length - 1, items.length);
   for (let person = 0; person + 1 < start.length; person++) {
-    const end = values.subarray(start[person], start[person + 1]).some((value) => value !== 0) ? start[person + 1] : 0;
+    const end = isSilent(scored, person) ? 0 : start[person + 1];
     for (let entry = start[person]; entry < end; entry++) lists.add(items[entry], values[entry]);
     lists.endList();
   }
@@ -115,15 +134,16 @@ function fromMatrix(table: FirstTable, context: Context): Entries {
   const forbidsBlanks = given.zero ? given.zero === "forbidden" : isRatings;
   const mayBeRanks = seen.ordinal !== undefined || (!takesScores && !isRatings && given.best !== "high");
   if (
-    table.convention === "survey" ||
-    (mayBeRanks &&
-      values.every(
-        (value) => isUnanswered(value) || !Number.isFinite(value) || (value >= 0 && Number.isInteger(value)),
-      ))
+    matrix.hasNegatives &&
+    (table.convention === "survey" ||
+      (mayBeRanks && values.every((value) => isUnanswered(value) || mayBeRank(value, LAST_RANK))))
   ) {
-    values.forEach((value, entry) => isUnanswered(value) && ((values[entry] = 0), matrix.numbers--));
+    matrix.numbers -= values.filter(isUnanswered).length;
+    values.forEach((value, entry) => (values[entry] = isUnanswered(value) ? 0 : value));
   }
 
+  if (takesScores && seen.ordinal && matrix.numbers > 0 && given.best !== "low")
+    report.fault(MESSAGES.rankAmongScores(), seen.ordinal);
   const hasNumbers = matrix.numbers > 0 || seen.ordinal !== undefined;
   const isAllOnes = !seen.ordinal && values.every((value) => value === 0 || value === 1 || !Number.isFinite(value));
   const isTicked = hasNumbers
@@ -154,6 +174,7 @@ function ticksOf(matrix: Matrix, forbidsBlanks: boolean, { report, given }: Cont
   const { cross, tick } = matrix.seen;
   if (cross && tick && !given.shape) report.note(MESSAGES.crossAmongTicks(), cross);
   matrix.values.forEach((value, entry) => (matrix.values[entry] = value === CROSSED ? 1 : Math.max(value, 0)));
+  matrix.numbers = matrix.values.filter((value) => value > 0).length;
   const forbidden = forbidsBlanks ? forbiddenEntries(matrix, true) : undefined;
   return { lists: takeEntries(matrix, {}), meaning: "ticks", forbidden };
 }
@@ -162,17 +183,11 @@ function ticksOf(matrix: Matrix, forbidsBlanks: boolean, { report, given }: Cont
 function meaningOfNumbers(matrix: Matrix, hasOrdinals: boolean, { given, report }: Context): Meaning {
   const { values, places } = matrix;
   const most = hasOrdinals ? LAST_RANK : places.length;
-  const odd = values.findIndex(
-    (value) => Number.isFinite(value) && (value < 0 || value > most || !Number.isInteger(value)),
-  );
+  const odd = values.findIndex((value) => !mayBeRank(value, most));
   if (hasOrdinals && odd >= 0) report.fault(MESSAGES.notARank(values[odd]), matrix.spotOf(odd));
   if (hasOrdinals || (given.best && odd < 0)) return given.best === "high" ? "scores" : "ranks";
   const { fromOne, ranked, distinct } = rankEvidence(takeEntries({ ...matrix, values: values.slice() }, {}), most);
-  if (given.best)
-    return ranked >= 0.5 &&
-      values.every((value) => !Number.isFinite(value) || (value >= 0 && value <= LAST_RANK && Number.isInteger(value)))
-      ? "ranks"
-      : "costs";
+  if (given.best) return ranked >= 0.5 && values.every((value) => mayBeRank(value, LAST_RANK)) ? "ranks" : "costs";
   const spot: Spot = matrix.spotOf(Math.max(odd, 0));
   if (odd >= 0 ? ranked >= 0.5 : fromOne < 0.5) report.fault(MESSAGES.ranksOrScores(), spot);
   else if (odd >= 0) report.note(MESSAGES.readAsScores(), spot);

@@ -140,9 +140,15 @@ function parseHeading(header: string): Heading {
 
 /** The rank that `2nd`, `second choice` or `Choice 2` stands for. */
 export function ordinalOf(text: string): number | undefined {
-  if (text.length > 30) return undefined;
+  // Most text is a name, and "Job 12" need not be parsed to see that it is no rank.
+  const word = /^([A-Z]?[a-z]+) ?\d+$/.exec(text)?.[1].toLowerCase();
+  if (text.length > 30 || (word && !KINDS.get(word)?.some((kind) => kind === "choice" || kind === "rank")))
+    return undefined;
   const { number, stem, kinds } = headingOf(text);
-  const spelt = stem === "" || (kinds.includes("choice") && stem !== "option") || kinds.includes("rank");
+  const spelt =
+    (stem === "" && /\p{L}|^\s*#|°/u.test(text)) ||
+    (kinds.includes("choice") && stem !== "option") ||
+    kinds.includes("rank");
   return spelt && (text.match(/\d+/g)?.length ?? 0) < 2 && !/^\s*-/.test(text) ? number : undefined;
 }
 
