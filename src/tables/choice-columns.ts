@@ -102,7 +102,13 @@ export function choiceSeries(survey: Survey, holding: Column[], named: Set<Colum
     );
   }
   if (places.isOpen && series.length > 1) refuseIfRanks(series, survey);
-  return series;
+  if (series.length === 0) return series;
+  // An Excel Table turns repeated headers into "Choice, Choice2, Choice3".
+  const opening = numberOfColumn(series[0]) === 2 ? holding.filter((column) => column.is("choice")).slice(0, 1) : [];
+  const closing = holding.filter(
+    ({ heading }) => heading.number === undefined && /^(last|final) choice$/.test(heading.stem),
+  );
+  return [...opening, ...series, ...closing];
 }
 
 /** Under `1, 2, 3`, the numbers 1 to 3 may be places or their ranks. */

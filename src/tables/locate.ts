@@ -125,7 +125,7 @@ function split(whole: Table, context: Context): Located {
         .every((column) => !/^[1-9]\d*$/.test(textOf(below.cell(below.rows[0], column))) || below.columns.length > 2);
     // Under a headed table, rows of bare numbers are more people, whatever they happen to mention.
     const isMorePeople =
-      !opensTable(gap) && opensTable(0) && /^\d+$/.test(textOf(below.cell(below.rows[0], below.columns[0])));
+      !opensTable(gap) && opensTable(0) && /^[1-9]\d*$/.test(textOf(below.cell(below.rows[0], below.columns[0])));
     if (!isTitle && !isMorePeople) weigh(above, below, isHeaded ? 1.5 : 0);
   }
   return best;

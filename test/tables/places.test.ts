@@ -26,6 +26,7 @@ test.each(
       "Jobs\n\nJob|Capacity\nChess|1\n\nDrama|2\n\nWishes\nStudent|Choice 1|Choice 2\nAda|Chess|Drama\n\nBo|Drama",
     ],
     "no headers at all": ["Ada|Chess|Drama\nBo|Drama\n\nChess|1\nDrama|2"],
+    "places above a matrix with an empty corner": [`${PLACES}\n\n|Chess|Drama\nAda|1|2\nBo||1`],
     "a Capacity row": ["Student|Chess|Drama\nAda|1|2\nBo||1\nCapacity|1|2"],
     "a Capacity row on top": ["Student|Chess|Drama\nSeats|1|2\n\nAda|1|2\nBo||1"],
     "a Capacity column, with people across": ["Job|Ada|Bo|Capacity\nChess|1||1\nDrama|2|1|2"],

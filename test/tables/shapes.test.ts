@@ -15,6 +15,8 @@ const TABLES = {
   "Spanish choice columns": `Alumno|Primera opción|Segunda opción\n${ROWS}`,
   "Portuguese choice columns": `Nome|1ª escolha|2ª escolha\n${ROWS}`,
   "Finnish choice columns": `Nimi|Valinta 1|Valinta 2\n${ROWS}`,
+  "repeated headers in an Excel Table": `Name|Choice|Choice2\n${ROWS}`,
+  "a first and a last choice": `Name|First choice|Last choice\n${ROWS}`,
   "plainly numbered columns": `Student|1|2\n${ROWS}`,
   "numbered columns with an empty corner": `|1|2\n${ROWS}`,
   "columns out of order": "Choice 2|Choice 1|Student\nDrama|Chess|Ada\nChess|Robotics|Bo\n|Drama|Cy",
