@@ -89,7 +89,7 @@ class Server {
       const node = met[index];
       const nextDepth = depth[node] + 1;
       work += 1 + start[node + 1] - start[node];
-      for (let arc = start[node], end = start[node + 1]; arc < end && found < enough; arc++) {
+      for (let arc = start[node], end = start[node + 1]; arc < end; arc++) {
         const earlier = tail[arc];
         if (depth[earlier] !== 0) continue;
         depth[earlier] = nextDepth;
@@ -97,6 +97,7 @@ class Server {
         parentArc[earlier] = arc;
         met[count++] = earlier;
         found += spare[earlier];
+        if (found >= enough) break;
       }
       for (let arc = firstUsed[node]; arc !== NONE && found < enough; arc = nextUsed[arc]) {
         const later = head[arc];

@@ -73,7 +73,7 @@ export class CheapestFlow {
 
   private toMoney(whole: bigint): number {
     const { amounts, costs } = this.measures;
-    return whole === 0n ? 0 : Number(`${whole}e${-amounts.decimals - costs.decimals}`);
+    return Number(`${whole}e${-amounts.decimals - costs.decimals}`) || 0;
   }
 }
 

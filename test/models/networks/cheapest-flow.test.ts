@@ -109,6 +109,7 @@ test("a product of decimals is exact, even where its digits pass 2^53", () => {
   const totalOf = (amount, cost) =>
     show({ links: [["A", "B", 1e15, cost, 0]], supplies: [["A", amount], ["B", -amount]] }, "total")[0][0]; // prettier-ignore
   expect(totalOf(0.1, 3)).toBe(0.3);
+  expect(totalOf(1e-200, -1e-200)).toBe(0);
   expect(totalOf(1000.000001, 1000.0000001)).toBe(Number("1000000.0011000000001"));
   expect(() => totalOf(1e10, 1e10)).toThrow(/2\^53|9,007,199/);
 });

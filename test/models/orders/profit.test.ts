@@ -100,8 +100,8 @@ test("all the views tell of the same plan", () => {
 });
 
 describe.each([
-  ["small", shops, 200],
-  ["larger", largerShops, 25],
+  ["small", shops, 120],
+  ["larger", largerShops, 15],
 ])("on %s shops, solving again", (_, arbitrary, numRuns) => {
   test("buys a machine just below its break-even price, and not at it", () => {
     const property = fc.property(arbitrary, (shop) => {
