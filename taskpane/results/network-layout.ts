@@ -1,7 +1,8 @@
 /** Lays out the `network` view as a picture. It is loaded only when a picture is shown. */
 
 import dagre from "@dagrejs/dagre";
-import type { Rows } from "../../src/views/rows";
+import { SINK_NAME, SOURCE_NAME } from "../../src/views/network-rows";
+import type { Rows, Value } from "../../src/views/rows";
 import { recordsOf, shown } from "./figures";
 
 const LONGEST_LABEL = 13;
@@ -66,6 +67,8 @@ function layOutToward(network: Rows, rankdir: "LR" | "TB"): NetworkPicture {
 
 /** Left to right or top to bottom, whichever is narrower. */
 export function layOutNetwork(network: Rows): NetworkPicture {
-  const [across, down] = [layOutToward(network, "LR"), layOutToward(network, "TB")];
+  const plain = (name: Value): Value => (name === SOURCE_NAME ? "(start)" : name === SINK_NAME ? "(end)" : name);
+  const rows = network.map(([from, to, ...rest]) => [plain(from), plain(to), ...rest]);
+  const [across, down] = [layOutToward(rows, "LR"), layOutToward(rows, "TB")];
   return across.width <= down.width ? across : down;
 }

@@ -7,14 +7,13 @@ import { counted, recordsOf, shown } from "./figures";
 
 type Row = Record<string, Value>;
 
-function pointsChange(gain: number): string {
-  return `${counted(Math.abs(gain), "point")} ${gain > 0 ? "better" : "worse"}`;
-}
-
-export function extraSeatEffect({ placed, points }: { placed: number; points: number }): string {
-  return [placed > 0 && `${shown(placed)} more placed`, points !== 0 && pointsChange(points)]
-    .filter(Boolean)
-    .join(", ");
+export function extraSeatEffect({ placed, points }: { placed: number; points: number }): {
+  figure: string;
+  detail?: string;
+} {
+  const change = `${counted(Math.abs(points), "point")} ${points > 0 ? "better" : "worse"}`;
+  if (placed === 0) return { figure: change };
+  return { figure: `${shown(placed)} more placed`, detail: points === 0 ? undefined : `The total would be ${change}.` };
 }
 
 export function whyPerson({ Person, Got, Wanted, Reason }: Row): string[] {

@@ -14,14 +14,18 @@ export interface ProblemWords {
   blankTable?: { header: [string, string]; sheet: string };
   /** What `total` counts. */
   total: string;
+  /** How to read the picture of its network. */
+  picture: string;
   /** The views to insert, in order, each with its heading and what it tells. */
   views: Record<string, [heading: string, about: string]>;
 }
 
+const LINKS = "The arrows show what each link carries.";
 const SUMMARY: [string, string] = ["Summary", "the totals"];
 
 const ALLOCATION = {
   sameForAll: "Seats in each place",
+  picture: "An arrow takes a person to their place. The faint lines are their other wishes.",
   blankTable: { header: ["Place", "Capacity"], sheet: "Capacities" },
   views: {
     plan: ["Plan", "who gets what"],
@@ -60,6 +64,7 @@ export const PROBLEMS: Record<FormulaName, ProblemWords> = {
     sameForAll: "Price of each machine",
     blankTable: { header: ["Machine", "Price"], sheet: "Prices" },
     total: "Profit",
+    picture: "Each income flows toward the rents and prices that stand against it. What is left over is the profit.",
     views: {
       plan: ["Plan", "what to accept and buy"],
       summary: SUMMARY,
@@ -74,6 +79,7 @@ export const PROBLEMS: Record<FormulaName, ProblemWords> = {
     sameForAll: "Pigs in each house",
     blankTable: { header: ["House", "Pigs"], sheet: "Houses" },
     total: "Pigs sold",
+    picture: "Pigs go to a customer, and are sold or left in a house for a later one.",
     views: {
       plan: ["Plan", "what each one buys"],
       summary: SUMMARY,
@@ -86,6 +92,7 @@ export const PROBLEMS: Record<FormulaName, ProblemWords> = {
     example: "Roads have limits. How much can get from the plant to the market?",
     tables: ["Links and their limits"],
     total: "Amount sent",
+    picture: LINKS,
     views: { plan: ["Plan", "what to send"], summary: SUMMARY, cut: ["Bottleneck", "the links that limit it"] },
   },
   MINCOSTFLOW: {
@@ -93,6 +100,7 @@ export const PROBLEMS: Record<FormulaName, ProblemWords> = {
     example: "Farms supply shops by the cheapest routes.",
     tables: ["Links and their costs", "Supplies and needs"],
     total: "Total cost",
+    picture: LINKS,
     views: { plan: ["Plan", "what to send"], summary: SUMMARY },
   },
 };

@@ -40,6 +40,9 @@ test("a Table gets a new column, and the formulas stay as they are", async () =>
   await cellsAre(excel, "Responses!G1:G13", column("Previous", ...places));
   expect(await excel.tableAddress("Table1")).toBe("Responses!A1:G13");
   expect(await excel.sheetFormulas("Plan")).toEqual(formulas);
+  await press(excel, "Move as few as possible");
+  await paneSays(excel, "as few people as possible will move");
+  expect(await excel.formula("Plan!A5")).toContain('"plan","moves=fewest")');
 });
 
 test("a Previous column that is there already is replaced only after asking", async () => {

@@ -1,5 +1,6 @@
 /** What the wizard's tests and screenshots share: a school's data, and the moves of someone using the pane. */
 
+import assert from "node:assert/strict";
 import { until, type Playground } from "./support/playground";
 
 const RANKINGS = {
@@ -114,14 +115,14 @@ export async function paneSays({ pane }: Playground, text: string | RegExp): Pro
 export function figureIs({ pane }: Playground, label: string, figure: number): Promise<void> {
   return until(async () => {
     const tile = pane.locator(`dt:text-is("${label}") + dd`);
-    expect(await tile.textContent()).toBe(figure.toLocaleString("en-US"));
+    assert.equal(await tile.textContent(), figure.toLocaleString("en-US"));
   });
 }
 
 export function cellsAre(excel: Playground, address: string, expected: unknown[][]): Promise<void> {
-  return until(async () => expect(await excel.values(address)).toEqual(expected));
+  return until(async () => assert.deepEqual(await excel.values(address), expected));
 }
 
 export function noteIs(excel: Playground, state: RegExp, address = "Plan!A2"): Promise<void> {
-  return cellsAre(excel, address, [[expect.stringMatching(state)]]);
+  return until(async () => assert.match(String(await excel.values(address)), state));
 }

@@ -173,6 +173,18 @@ test("a fault's link selects its cell, and a misspelt name is mended with one cl
   await arrive(excel, "Decide what matters");
 });
 
+test("a slip that was made many times is mended at once, but a formula's result is never typed over", async () => {
+  const excel = await open();
+  await addPupils(excel, [PUPILS[0], ["Ada", "Ches", "Drama"], ["Bo", "Ches", { formula: '="Dra"&"mma"' }]]);
+  await choose(excel);
+  await press(excel, "Change all 2 like it");
+  await cellsAre(excel, "Pupils!B2:B3", [["Chess"], ["Chess"]]);
+  await paneSays(excel, "1 thing to fix");
+  await press(excel, "Change to “Drama”");
+  await paneSays(excel, /^Pupils!C3 comes from a formula/);
+  expect(await excel.formula("Pupils!C3")).toBe('="Dra"&"mma"');
+});
+
 test("a column can be given another use, or none", async () => {
   const excel = await open();
   await addPupils(excel, [

@@ -1,22 +1,20 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { inspect, show } from "../../../functions/solver";
-import type { Call, FormulaName } from "../../../src/tables/input";
+import type { Call } from "../../../src/tables/input";
 import type { OptionName } from "../../../src/tables/options";
-import type { Layout } from "../../../src/tables/reading";
-import { ROLES, rolesOf } from "../../../src/tables/roles";
 import type { Rows } from "../../../src/views/rows";
-import { List, type ListItem } from "../../components/List";
 import { Notice } from "../../components/Notice";
 import { OptionSetting } from "../../components/OptionSetting";
 import { Page } from "../../components/Page";
-import { Disclosure, Hint, Section } from "../../components/Section";
+import { Disclosure, Section } from "../../components/Section";
 import { useAsync } from "../../hooks/use-async";
 import { listOptions, optionsOf, optionText, withOption } from "../../setup/option-list";
 import type { DraftProps } from "../draft";
 import { Reading } from "../Reading";
 import { Totals } from "../understand/Totals";
 import { GOALS, Goals } from "./Goals";
+import { RuleColumns } from "./RuleColumns";
 
 /** The rest are under "More settings". */
 const MAIN_RULES: readonly OptionName[] = ["unlisted", "max", "balance"];
@@ -32,21 +30,10 @@ async function summariesByGoal(call: Call, signal: AbortSignal): Promise<Rows[]>
   return summaries;
 }
 
-function ruleColumns(formula: FormulaName, layouts: readonly Layout[]): ListItem[] {
-  return (["first", "second"] as const).flatMap((table) => {
-    const columns = layouts.find((layout) => layout.table === table)?.columns ?? [];
-    const rules = rolesOf(formula, table).filter((role) => ROLES[role].rule && role !== "capacity");
-    return rules.map((role) => ({
-      name: ROLES[role].label,
-      figure: columns.some((column) => column.role === role) ? "In use" : "",
-      detail: `A column headed “${role[0].toUpperCase() + role.slice(1)}” beside the ${table === "first" ? "people" : "places"}`,
-    }));
-  });
-}
-
 export function Decide({ setup: { formula }, tables, options, onOptions, onStep }: DraftProps): ReactNode {
   const call = tables.value?.call;
-  const names = optionsOf(formula, false);
+  // The search box of the results page does what `person` does.
+  const names = optionsOf(formula, false).filter((name) => name !== "person");
   const hasGoals = names.includes("goal");
   const layouts = useAsync((signal) => call && inspect(call, { signal }), [call]).value?.layouts ?? [];
   const preview = useAsync(
@@ -82,12 +69,7 @@ export function Decide({ setup: { formula }, tables, options, onOptions, onStep 
         preview.value && <Totals formula={formula} summary={preview.value[0]} />
       )}
       {main.length > 0 && <Section title="Rules">{main.map(setting)}</Section>}
-      {hasGoals && (
-        <Disclosure title="Rules for one person or place">
-          <Hint>Add any of these columns to your tables, and the plan follows them.</Hint>
-          <List items={ruleColumns(formula, layouts)} first={Infinity} />
-        </Disclosure>
-      )}
+      {hasGoals && <RuleColumns formula={formula} isInUse={hasRole} />}
       <Disclosure title="More settings" startOpen={more.some((name) => options.has(name) && !RULES_OF_ROLES[name])}>
         {more.map(setting)}
       </Disclosure>

@@ -11,7 +11,7 @@ import { View } from "./View";
 import { Why } from "./Why";
 
 function Places({ places }: { places: Rows }): ReactNode {
-  const seats = bestExtraSeats(places).map((seat) => ({ name: seat.place, figure: extraSeatEffect(seat) }));
+  const seats = bestExtraSeats(places).map((seat) => ({ name: seat.place, ...extraSeatEffect(seat) }));
   const fills = recordsOf(places).map(({ Place, Capacity, Filled }) =>
     typeof Capacity === "number"
       ? {

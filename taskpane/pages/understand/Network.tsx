@@ -40,7 +40,7 @@ const useStyles = makeStyles({
 });
 
 /** The `network` view as a picture, unless it has too many links to follow. */
-export function Network({ rows }: { rows: Rows }): ReactNode {
+export function Network({ rows, caption }: { rows: Rows; caption: string }): ReactNode {
   const styles = useStyles();
   const isSmall = rows.length > 1 && rows.length <= MOST_ARCS + 1;
   const drawn = useAsync(
@@ -107,7 +107,7 @@ export function Network({ rows }: { rows: Rows }): ReactNode {
           )}
         </svg>
       </div>
-      <Hint>Arrows are the links that the plan uses. One with no number carries 1.</Hint>
+      <Hint>{caption} An arrow with no number carries 1.</Hint>
       <Disclosure title="The picture as a list">
         <List items={used.map(({ description }) => ({ name: description }))} first={Infinity} />
       </Disclosure>

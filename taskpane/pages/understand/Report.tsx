@@ -8,6 +8,7 @@ import type { Action } from "../../hooks/use-action";
 import { whyTooLarge } from "../../output/limits";
 import { planBody } from "../../results/figures";
 import { listOptions } from "../../setup/option-list";
+import { PROBLEMS } from "../../setup/problems";
 import type { Tables } from "../../setup/read-tables";
 import { AllocationDetails } from "./AllocationDetails";
 import type { DetailsProps } from "./details";
@@ -64,7 +65,7 @@ export function Report({
       {details && <Details {...details} />}
       {details && details.rows.length <= MOST_ROWS_PICTURED && (
         <View call={tables.call} view="network">
-          {(rows) => <Network rows={rows} />}
+          {(rows) => <Network rows={rows} caption={PROBLEMS[tables.call.formula].picture} />}
         </View>
       )}
     </>

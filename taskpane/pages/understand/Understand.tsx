@@ -14,10 +14,11 @@ import { whyTooLarge } from "../../output/limits";
 import { updateResult, type Result } from "../../output/result";
 import { keepPlan } from "../../results/keep";
 import { describeOptions } from "../../results/sentences";
-import { listOptions } from "../../setup/option-list";
+import { listOptions, withOption, withOptionList } from "../../setup/option-list";
 import { PROBLEMS } from "../../setup/problems";
 import { describeSource, takesOptions, type Setup } from "../../setup/setup";
 import { Reading } from "../Reading";
+import { Kept } from "./Kept";
 import { Report, solve } from "./Report";
 import { Whereabouts } from "./Whereabouts";
 import { WrittenStatus } from "./WrittenStatus";
@@ -50,7 +51,7 @@ export function Understand({ result, published, edits, onChanged, onStep }: Prop
       setKept(outcome.address);
       onChanged(outcome.result);
     });
-  const include = (changed: Setup): void =>
+  const change = (changed: Setup): void =>
     action.run(() => updateResult(result, changed).then(() => onChanged(result)));
 
   const buttons = setup && (
@@ -59,24 +60,25 @@ export function Understand({ result, published, edits, onChanged, onStep }: Prop
         Change settings
       </Button>
       {ALLOCATIONS.includes(setup.formula) && (
-        <Button appearance="primary" disabledFocusable={!solved.value?.details || action.busy} onClick={keep}>
+        <Button
+          appearance="primary"
+          title="Writes each place into a Previous column, so that a late change moves few people"
+          disabledFocusable={!solved.value?.details || action.busy}
+          onClick={keep}
+        >
           Keep this plan
         </Button>
       )}
     </>
   );
-  const confirmation = kept && (
-    <Notice
-      intent="success"
-      actions={
-        <Button size="small" onClick={() => setKept(undefined)}>
-          Close
-        </Button>
-      }
-    >
-      Kept in {kept}. After a change, people stay where they are if that costs nothing. To put that first, change the
-      setting “The previous plan”.
-    </Notice>
+  const options = listOptions(tables?.call.options);
+  const confirmation = kept && setup && (
+    <Kept
+      address={kept}
+      movesFewest={options.get("moves") === "fewest"}
+      onFewest={() => change(withOptionList(setup, withOption(options, "moves", "fewest")))}
+      onClose={() => setKept(undefined)}
+    />
   );
   return (
     <Page
@@ -92,7 +94,7 @@ export function Understand({ result, published, edits, onChanged, onStep }: Prop
           {tooLarge}
         </Notice>
       )}
-      {setup && <LeftOut setup={setup} edits={edits} onInclude={include} />}
+      {setup && <LeftOut setup={setup} edits={edits} onInclude={change} />}
       {solved.value && <Report solved={solved.value} action={action} />}
       {setup && (
         <Section title="Settings">
@@ -100,7 +102,7 @@ export function Understand({ result, published, edits, onChanged, onStep }: Prop
             {[
               `${PROBLEMS[setup.formula].title}, ${result.kind === "live" ? "as live formulas" : "written as values"}`,
               `From ${setup.data.map(describeSource).filter(Boolean).join(" and ")}`,
-              ...describeOptions(listOptions(tables?.call.options)),
+              ...describeOptions(options),
             ].map((line) => (
               <Hint key={line}>{line}</Hint>
             ))}

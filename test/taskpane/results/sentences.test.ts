@@ -9,7 +9,10 @@ test("an answer starts with what the person got and what they wanted", () => {
 });
 
 test("a seat that places someone can lower the total", () => {
-  expect(extraSeatEffect({ placed: 1, points: -2 })).toBe("1 more placed, 2 points worse");
+  expect(extraSeatEffect({ placed: 1, points: -2 })).toEqual({
+    figure: "1 more placed",
+    detail: "The total would be 2 points worse.",
+  });
 });
 
 test("each customer's step says what to sell and what to leave", () => {

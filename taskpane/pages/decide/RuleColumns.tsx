@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import type { FormulaName } from "../../../src/tables/input";
+import { ROLES, rolesOf, type RoleName } from "../../../src/tables/roles";
+import { List, type ListItem } from "../../components/List";
+import { Disclosure, Hint } from "../../components/Section";
+
+const EFFECTS: Partial<Record<RoleName, string>> = {
+  year: "a higher number is more senior",
+  pin: "a place that they must get",
+  veto: "places that they must not get",
+  max: "the most places that they may have",
+  previous: "what they had in the last plan",
+  min: "the fewest people that it must get",
+  group: "a name for places that share a limit",
+  "group capacity": "the limit that its group shares",
+  slot: "nobody gets two places with the same one",
+};
+
+interface Props {
+  formula: FormulaName;
+  isInUse(role: RoleName): boolean;
+}
+
+/** The rules that are columns of the tables rather than settings. */
+export function RuleColumns({ formula, isInUse }: Props): ReactNode {
+  const items = (["first", "second"] as const).flatMap((table): ListItem[] =>
+    rolesOf(formula, table)
+      .filter((role) => ROLES[role].rule && role !== "capacity")
+      .map((role) => ({
+        name: role[0].toUpperCase() + role.slice(1),
+        figure: isInUse(role) ? "In use" : "",
+        detail: `Beside the ${table === "first" ? "people" : "places"}: ${EFFECTS[role] ?? ROLES[role].label}.`,
+      })),
+  );
+  return (
+    <Disclosure title="Rules for one person or place">
+      <Hint>Add a column with one of these headers, and the plan follows it.</Hint>
+      <List items={items} first={Infinity} />
+    </Disclosure>
+  );
+}
