@@ -21,6 +21,8 @@ async function problemsOf({ pane }) {
   return pane.evaluate(`axe.run(document, { iframes: false }).then(({ violations }) => [
     ...violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => [id, html, failureSummary].join(" | "))),
     ...[...document.querySelectorAll("#root :not(svg, svg *)")]
+      // Fluent hides a search box's clear button by clipping it to a parent of no width.
+      .filter(({ parentElement }) => parentElement.clientWidth > 0 || getComputedStyle(parentElement).overflow !== "hidden")
       .filter((element) => element.getBoundingClientRect().right > innerWidth + 0.5)
       .map((element) => "too wide: " + element.outerHTML.slice(0, 200)),
   ])`);

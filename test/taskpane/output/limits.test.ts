@@ -18,6 +18,10 @@ test("size is counted in bytes, not characters", () => {
   expect(whyTooLarge(tablesOf(filled(2000, 10, "語".repeat(100))), false)).toMatch(/more than Excel can give/);
 });
 
+test("a million single digits are too many, although they are only 2 MB as they stand", () => {
+  expect(whyTooLarge(tablesOf(filled(1000, 1000, 1)), false)).toMatch(/more than Excel can give/);
+});
+
 test("the empty rows of a generous range count, since Excel sends them", () => {
   expect(whyTooLarge(tablesOf(filled(3, 6, "x"), 1_048_576), false)).toMatch(/more than Excel can give/);
 });
