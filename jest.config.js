@@ -6,7 +6,7 @@ const shared = {
     "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
   },
   // In jest's sandbox a global is many times slower to read, and the solvers' inner loops read these.
-  sandboxInjectedGlobals: ["Math", "Number", "Infinity", "NaN", "String", "Array"],
+  sandboxInjectedGlobals: ["Math", "Number", "Infinity", "String", "Array"],
   modulePathIgnorePatterns: ["<rootDir>/dist/"],
 };
 

@@ -5,7 +5,7 @@
  * arcs are closed, and the next aim is solved on the rest, with no weights that could overflow.
  */
 
-import { checkCheapest, checkFeasible, outflowOf } from "./certificates";
+import { areExact, checkCheapest, checkFeasible, outflowOf } from "./certificates";
 import { withScratch, type Memory } from "./memory";
 import { minimiseCost } from "./min-cost";
 import { NetworkBuilder, type Costed, type Network } from "./network";
@@ -65,10 +65,14 @@ export class AimSolver {
     return this.open;
   }
 
-  /** Makes the flow best for this aim, proves it, and returns the potentials of the proof. */
-  settle(aim: Aim): Float64Array {
+  /**
+   * Makes the flow best for this aim, proves it, and returns the potentials of the proof. Nothing is solved if `guess`
+   * proves the flow best as it stands. Potentials of 0 often do: a greedy start may place everyone, and many aims find
+   * nothing left to decide.
+   */
+  settle(aim: Aim, guess?: Float64Array): Float64Array {
     const potential = new Float64Array(this.network.nodeCount);
-    if ("costOf" in aim && this.closeIfIdeal(aim)) return potential;
+    if ("costOf" in aim && this.closeIfProved(aim, guess ?? potential)) return guess ?? potential;
     return withScratch((memory) => {
       const stage = this.stageOf(aim, memory);
       const own = this.solve(stage, memory);
@@ -84,20 +88,18 @@ export class AimSolver {
     withScratch((memory) => this.solve(this.stageOf(aim, memory), memory));
   }
 
-  /**
-   * A flow that has each arc at its own cheapest bound is best as it stands, and potentials of 0 prove it.
-   * A greedy start often places everyone, and many aims find nothing left to decide.
-   */
-  private closeIfIdeal(aim: CostAim): boolean {
+  private closeIfProved(aim: CostAim, potential: Float64Array): boolean {
+    if (!areExact(potential)) return false;
+    const { tail, head } = this.network;
     const { open, lower, upper, flow } = this;
     return withScratch((memory) => {
       const stillOpen = memory.integers(open.length);
       let count = 0;
       for (let index = 0; index < open.length; index++) {
         const arc = open[index];
-        const cost = aim.costOf(arc);
-        if (cost === 0) stillOpen[count++] = arc;
-        else if (flow[arc] !== (cost > 0 ? lower[arc] : upper[arc])) return false;
+        const reduced = aim.costOf(arc) + (potential[tail[arc]] - potential[head[arc]]);
+        if (reduced === 0) stillOpen[count++] = arc;
+        else if (flow[arc] !== (reduced > 0 ? lower[arc] : upper[arc])) return false;
       }
       this.open = open.subarray(0, count);
       this.open.set(stillOpen.subarray(0, count));

@@ -4,6 +4,7 @@
  */
 
 import { LARGEST_SUM, type Network } from "./network";
+import type { Catalogue } from "./pricing";
 
 /** An answer failed its check. This is a fault of ours, never of the input. */
 export class ProofError extends Error {
@@ -75,18 +76,38 @@ export function checkShortfall(network: Network, shortSide: Uint8Array, supply?:
   if (!(capacity < mustSend)) throw new ProofError(`Expected a cut below ${mustSend}, but got ${capacity}.`);
 }
 
+/** Within this range the difference of two potentials is exact, so the sign of a reduced cost is too. */
+export function areExact(potential: Float64Array): boolean {
+  for (let node = 0; node < potential.length; node++) {
+    if (!Number.isInteger(potential[node]) || Math.abs(potential[node]) > LARGEST_SUM / 2) return false;
+  }
+  return true;
+}
+
 /**
  * A feasible flow is cheapest if no arc with room has a negative reduced cost, `cost + potential[tail] -
  * potential[head]`, and no arc with flow to take back has a positive one: then no cycle is cheaper.
  */
 export function checkCheapest(network: Network, cost: Float64Array, flow: Float64Array, potential: Float64Array): void {
   const { arcCount, tail, head, lower, upper } = network;
-  // Within this range the difference of two potentials is exact, so the sign of a reduced cost is too.
-  const inexact = potential.find((value) => !Number.isInteger(value) || Math.abs(value) > LARGEST_SUM / 2);
-  if (inexact !== undefined) throw new ProofError(`Expected a whole potential below 2^52, but got ${inexact}.`);
+  if (!areExact(potential)) throw new ProofError("Expected whole potentials below 2^52.");
   for (let arc = 0; arc < arcCount; arc++) {
     const reduced = cost[arc] + (potential[tail[arc]] - potential[head[arc]]);
     const holds = reduced > 0 ? flow[arc] === lower[arc] : reduced === 0 || flow[arc] === upper[arc];
     if (!holds) throw new ProofError(`Expected no cheaper cycle, but a reduced cost of ${reduced} is left.`);
+  }
+}
+
+/** The same for arcs outside the network, which carry nothing: none but the `used` has a negative reduced cost. */
+export function checkIdle(arcs: Catalogue, used: Int32Array, potential: Float64Array): void {
+  const { tail, firstTail, head, cost, sign, barred } = arcs;
+  const isUsed = new Set(used);
+  if (isUsed.size < used.length || used.some((arc) => barred?.[arc])) {
+    throw new ProofError("Expected each pair to be allowed, and used at most once.");
+  }
+  for (let arc = 0; arc < head.length; arc++) {
+    const reduced = sign * cost[arc] + (potential[firstTail + tail[arc]] - potential[head[arc]]);
+    if (reduced >= 0 || barred?.[arc] || isUsed.has(arc)) continue;
+    throw new ProofError(`Expected no cheaper cycle, but a reduced cost of ${reduced} is left.`);
   }
 }

@@ -6,15 +6,11 @@
  * Costs are never multiplied by the number of nodes, so they may use nearly all of a double. Bounds must be finite.
  */
 
-import { withScratch, type Memory } from "./memory";
+import { isDense, solveDense, type DenseFlow } from "./dense";
+import type { Memory } from "./memory";
 import { NetworkBuilder, type Costed } from "./network";
-import { WorkingSet } from "./pricing";
 import { PrimalDual } from "./primal-dual";
-
-/** With more arcs than this for each node, pricing is cheaper than searching them all. */
-const DENSE = 16;
-/** A typical violation is this many steps. */
-const STEPS = 4;
+import { meanViolation, stepFor } from "./violation";
 
 /** Changes the flow in place, and returns the potentials that prove it cheapest. */
 export function minimiseCost(problem: Costed, memory: Memory): Float64Array {
@@ -22,7 +18,7 @@ export function minimiseCost(problem: Costed, memory: Memory): Float64Array {
   const potential = startingPotentials(problem, memory);
   const violation = meanViolation(problem, potential);
   if (violation === 0) return potential;
-  if (arcCount > DENSE * nodeCount) solveDense(problem, potential, violation, memory);
+  if (isDense(nodeCount, arcCount)) solveDense(asDense(problem), potential, violation, memory);
   else solveSparse(problem, potential, violation, memory);
   return potential;
 }
@@ -53,61 +49,34 @@ function solveSparse(problem: Costed, potential: Float64Array, violation: number
   }
 }
 
-function solveDense(problem: Costed, potential: Float64Array, violation: number, memory: Memory): void {
-  const working = new WorkingSet(problem, potential, memory);
-  // The first potentials say little, so the first arcs are a wide sample rather than the very best.
-  working.extend(violation);
-  let step = solvePart(problem, working.arcs, potential, Infinity) ?? Infinity;
-  for (let last = Infinity; ;) {
-    // The step can only fall so often. In between, the set only grows, so the rounds must end.
-    if (step < last) working.dropAbove(2 * step);
-    working.extend(1);
-    const next = solvePart(problem, working.arcs, potential, step);
-    if (next === undefined) return;
-    [last, step] = [step, next];
-  }
-}
-
-/** Refines the flow on some arcs. Returns the step that it took, or undefined if there was nothing to improve. */
-function solvePart(problem: Costed, arcs: number[], potential: Float64Array, largestStep: number): number | undefined {
-  return withScratch((memory) => {
-    const part = partOf(problem, arcs, memory);
-    const violation = meanViolation(part, potential);
-    if (violation === 0) return undefined;
-    const step = Math.min(largestStep, stepFor(violation));
-    new PrimalDual(part.network, part.flow, memory).refine(part.cost, potential, step);
-    for (let index = 0; index < arcs.length; index++) problem.flow[arcs[index]] = part.flow[index];
-    return step;
-  });
-}
-
-function stepFor(violation: number): number {
-  return Math.max(1, Math.floor(violation / STEPS));
-}
-
-function partOf({ network, cost, flow }: Costed, arcs: readonly number[], memory: Memory): Costed {
-  const builder = new NetworkBuilder(network.nodeCount, arcs.length, memory);
-  const partCost = memory.doubles(arcs.length);
-  const partFlow = memory.doubles(arcs.length);
-  for (const arc of arcs) {
-    const copy = builder.addArc(network.tail[arc], network.head[arc], network.upper[arc], network.lower[arc]);
-    partCost[copy] = cost[arc];
-    partFlow[copy] = flow[arc];
-  }
-  return { network: builder.build(), cost: partCost, flow: partFlow };
-}
-
-/** The mean size of the reduced costs that have the wrong sign for their arc's flow. 0 proves the flow cheapest. */
-function meanViolation({ network, cost, flow }: Costed, potential: Float64Array): number {
-  const { arcCount, tail, head, lower, upper } = network;
-  let sum = 0;
-  let count = 0;
-  for (let arc = 0; arc < arcCount; arc++) {
-    const reduced = cost[arc] + (potential[tail[arc]] - potential[head[arc]]);
-    if (reduced > 0 ? flow[arc] > lower[arc] : reduced < 0 && flow[arc] < upper[arc]) {
-      sum += Math.abs(reduced);
-      count++;
-    }
-  }
-  return count === 0 ? 0 : sum / count;
+function asDense({ network, cost, flow }: Costed): DenseFlow {
+  const { nodeCount, arcCount, tail, head, lower, upper } = network;
+  return {
+    tail,
+    firstTail: 0,
+    head,
+    cost,
+    sign: 1,
+    usedArcs() {
+      const used: number[] = [];
+      for (let arc = 0; arc < arcCount; arc++) if (flow[arc] > lower[arc]) used.push(arc);
+      return Int32Array.from(used);
+    },
+    isUsed: (arc) => flow[arc] > lower[arc],
+    partOf(arcs, memory) {
+      const builder = new NetworkBuilder(nodeCount, arcs.length, memory);
+      const partCost = memory.doubles(arcs.length);
+      const partFlow = memory.doubles(arcs.length);
+      for (let index = 0; index < arcs.length; index++) {
+        const arc = arcs[index];
+        builder.addArc(tail[arc], head[arc], upper[arc], lower[arc]);
+        partCost[index] = cost[arc];
+        partFlow[index] = flow[arc];
+      }
+      return { network: builder.build(), cost: partCost, flow: partFlow };
+    },
+    adopt(arcs, partFlow) {
+      for (let index = 0; index < arcs.length; index++) flow[arcs[index]] = partFlow[index];
+    },
+  };
 }

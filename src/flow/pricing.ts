@@ -4,40 +4,62 @@
  */
 
 import type { Memory } from "./memory";
-import type { Costed } from "./network";
 
 /** How many arcs may join in one round, at each end of each node. */
 const PER_NODE = 5;
 
+/** Arcs to choose from, in arrays that need not be a network's own. */
+export interface Catalogue {
+  /** Per arc, counted from the node `firstTail`. */
+  tail: Int32Array;
+  firstTail: number;
+  head: Int32Array;
+  /** An arc costs this times `sign`. */
+  cost: Float64Array;
+  sign: number;
+  /** Not 0 for an arc that may carry nothing. */
+  barred?: Uint8Array;
+}
+
 export class WorkingSet {
-  arcs: number[] = [];
-  private readonly isMember: Uint8Array;
+  private members: Int32Array;
+  private size = 0;
+  /** Per arc: not 0 if it is a member, or barred. */
+  private readonly isOut: Uint8Array;
   private readonly leaving: Shortlists;
   private readonly entering: Shortlists;
 
   /** It always has the arcs that carry flow, so the flow can be put right without the others. */
   constructor(
-    private readonly problem: Costed,
+    private readonly catalogue: Catalogue,
     private readonly potential: Float64Array,
-    memory: Memory,
+    used: Int32Array,
+    private readonly memory: Memory,
   ) {
-    const { network, flow } = problem;
-    const { nodeCount, arcCount, lower } = network;
-    this.isMember = memory.bytes(arcCount);
-    this.leaving = new Shortlists(nodeCount);
-    this.entering = new Shortlists(nodeCount);
-    for (let arc = 0; arc < arcCount; arc++) if (flow[arc] > lower[arc]) this.add(arc);
+    this.isOut = memory.bytes(catalogue.head.length);
+    if (catalogue.barred) this.isOut.set(catalogue.barred);
+    this.leaving = new Shortlists(potential.length, memory);
+    this.entering = new Shortlists(potential.length, memory);
+    this.members = memory.integers(used.length + 4 * PER_NODE * potential.length);
+    this.addAll(used);
   }
 
-  /** Lets go of the idle arcs whose reduced cost is above this. */
-  dropAbove(ceiling: number): void {
-    const { network, cost, flow } = this.problem;
-    const { potential, isMember } = this;
-    this.arcs = this.arcs.filter((arc) => {
-      const reduced = cost[arc] + (potential[network.tail[arc]] - potential[network.head[arc]]);
-      if (reduced > ceiling && flow[arc] === network.lower[arc]) isMember[arc] = 0;
-      return isMember[arc];
-    });
+  get arcs(): Int32Array {
+    return this.members.subarray(0, this.size);
+  }
+
+  /** Lets go of the arcs whose reduced cost is above this, unless they carry flow. */
+  dropAbove(ceiling: number, isUsed: (arc: number) => boolean): void {
+    const { tail, firstTail, head, cost, sign } = this.catalogue;
+    const { potential, members, isOut } = this;
+    let kept = 0;
+    for (let index = 0; index < this.size; index++) {
+      const arc = members[index];
+      const reduced = sign * cost[arc] + (potential[firstTail + tail[arc]] - potential[head[arc]]);
+      if (reduced > ceiling && !isUsed(arc)) isOut[arc] = 0;
+      else members[kept++] = arc;
+    }
+    this.size = kept;
   }
 
   /**
@@ -45,33 +67,40 @@ export class WorkingSet {
    * all nodes would choose the same neighbours. With a blur of 1, if any arc would improve the flow, one such joins.
    */
   extend(blur: number): void {
-    const { network, cost } = this.problem;
-    const { arcCount, tail, head } = network;
-    const { potential, isMember, leaving, entering } = this;
+    const { tail, firstTail, head, cost, sign } = this.catalogue;
+    const { potential, isOut, leaving, entering } = this;
     const leavingBar = leaving.reset();
     const enteringBar = entering.reset();
     const scatter = blur / 2 ** 31;
-    for (let arc = 0; arc < arcCount; arc++) {
-      const from = tail[arc];
+    for (let arc = 0; arc < head.length; arc++) {
+      const from = firstTail + tail[arc];
       const to = head[arc];
-      const reduced = cost[arc] + (potential[from] - potential[to]);
+      const reduced = sign * cost[arc] + (potential[from] - potential[to]);
       if (reduced >= leavingBar[from] && reduced >= enteringBar[to]) continue;
       const mixed = Math.imul(arc, 0x9e3779b1);
       const key = reduced + scatter * (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 1);
       if (key >= leavingBar[from] && key >= enteringBar[to]) continue;
-      if (isMember[arc]) continue;
+      if (isOut[arc]) continue;
       if (key < leavingBar[from]) leaving.offer(from, arc, key);
       if (key < enteringBar[to]) entering.offer(to, arc, key);
     }
-    for (const { arcs } of [leaving, entering]) {
-      for (let index = 0; index < arcs.length; index++) if (arcs[index] >= 0) this.add(arcs[index]);
-    }
+    this.addAll(leaving.arcs);
+    this.addAll(entering.arcs);
   }
 
-  private add(arc: number): void {
-    if (this.isMember[arc]) return;
-    this.isMember[arc] = 1;
-    this.arcs.push(arc);
+  /** Passes over -1. */
+  private addAll(arcs: Int32Array): void {
+    if (this.size + arcs.length > this.members.length) {
+      const members = this.arcs;
+      (this.members = this.memory.integers(2 * (this.size + arcs.length))).set(members);
+    }
+    const { members, isOut } = this;
+    for (let index = 0; index < arcs.length; index++) {
+      const arc = arcs[index];
+      if (arc < 0 || isOut[arc]) continue;
+      isOut[arc] = 1;
+      members[this.size++] = arc;
+    }
   }
 }
 
@@ -81,10 +110,10 @@ class Shortlists {
   private readonly keys: Float64Array;
   private readonly bar: Float64Array;
 
-  constructor(nodeCount: number) {
-    this.arcs = new Int32Array(nodeCount * PER_NODE);
-    this.keys = new Float64Array(nodeCount * PER_NODE);
-    this.bar = new Float64Array(nodeCount);
+  constructor(nodeCount: number, memory: Memory) {
+    this.arcs = memory.integers(nodeCount * PER_NODE);
+    this.keys = memory.doubles(nodeCount * PER_NODE);
+    this.bar = memory.doubles(nodeCount);
   }
 
   /** Empties the lists. Returns, per node, the key that an offer has to beat, which falls as the list fills. */

@@ -2,9 +2,7 @@
 
 import { LARGEST_SUM } from "../flow/network";
 import { InputError, type Finding } from "../tables/findings";
-
-/** Excel shows this many significant digits; any beyond them are binary noise. */
-const DIGITS = 15;
+import { DIGITS } from "../tables/numbers";
 
 export class Scale {
   private readonly factor: number;
@@ -87,12 +85,6 @@ export function chooseScale(
     }
   }
   return new Scale(decimals, false);
-}
-
-/** A value without its binary noise. */
-export function asShown(value: number): number {
-  const hasFewDigits = Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value;
-  return hasFewDigits ? value : Number(value.toPrecision(DIGITS));
 }
 
 /** Infinity counts as whole. */

@@ -13,7 +13,7 @@ import { BLANK } from "./name-index";
 import { readPlaceLists, refuseDoubtfulZeros, type IfUnknown } from "./place-cells";
 import { readPlaces } from "./places";
 import type { AllocationProblem, Lists, People } from "./problems";
-import { largestValue, rankByPosition } from "./ranks";
+import { largestValue, ranksOfScores } from "./ranks";
 import { readWishes } from "./wishes";
 
 export function readAllocation(kind: AllocationProblem["kind"], located: Located, context: Context): AllocationProblem {
@@ -28,8 +28,7 @@ export function readAllocation(kind: AllocationProblem["kind"], located: Located
 
 function readRules(table: FirstTable, context: Context): People {
   const { columns, places } = table;
-  const { names, keys, addressOf } = table.people;
-  const people: People = { names, keys, addressOf };
+  const people: People = table.people.named;
   const [[year], [max]] = [columnsWith(columns, "year"), columnsWith(columns, "max")];
   if (year) people.year = new Int32Array(readOwnAmounts(table, year, AMOUNTS.year, context)).map((value) => value || 1);
   if (max)
@@ -68,7 +67,7 @@ function keepingEarlierRows(table: FirstTable, columns: Column[], role: string, 
     const row = isFilled(rows[person]) ? undefined : earlier.findLast(isFilled);
     if (row === undefined) continue;
     if (role === "previous") rows[person] = row;
-    else report.note(MESSAGES.lostPin(people.names[person]), body.spot(row, columns[0].index));
+    else report.note(MESSAGES.lostPin(people.named.names[person]), body.spot(row, columns[0].index));
   }
   return { ...table, people: { ...people, rows } };
 }
@@ -90,8 +89,7 @@ export function checkOptions({ kind, people, wishes }: AllocationProblem, { opti
   if (options.fewestMoves && !people.previous) report.note(MESSAGES.optionNeedsColumn("moves=fewest", "Previous"));
   const { points } = options;
   if (!points) return;
-  const ranked = { ...wishes, values: wishes.values.slice() };
-  if (kind === "scores") rankByPosition(ranked, false);
+  const ranked = kind === "scores" ? { ...wishes, values: ranksOfScores(wishes, false) } : wishes;
   const [ranks, years] = [largestValue(ranked), new Set(people.year ?? [1]).size];
   const shortest = points.reduce((least, list) => Math.min(least, list.length), Infinity);
   if (shortest < ranks) report.fault(MESSAGES.tooFewPoints(shortest, ranks));

@@ -3,7 +3,7 @@
 import { isBlank, isError, plain, textOf } from "./cells";
 import type { Context } from "./context";
 import { MESSAGES } from "./messages";
-import { numberOf, separatorOf } from "./numbers";
+import { asShown, numberOf, separatorOf } from "./numbers";
 import type { RoleName } from "./roles";
 import type { Table } from "./table";
 import { CROSS, headingOf, NO, NO_ANSWER, UNLIMITED } from "./words";
@@ -56,7 +56,7 @@ export function readAmount(table: Table, row: number, column: number, rule: Amou
   }
   if (number === Infinity && typeof value === "number" && rule.infinity) return number;
   // A formula's 2.9999999999999996 shows as 3, and is meant so.
-  if (rule.whole && !Number.isInteger(number)) number = Number(number.toPrecision(15));
+  if (rule.whole) number = asShown(number);
   const fits = (number >= 0 || (rule.negative && number < 0)) && (!rule.whole || Number.isInteger(number));
   if (fits && Math.abs(number) <= (rule.most ?? Number.MAX_SAFE_INTEGER)) return number + 0;
   context.report.fault(

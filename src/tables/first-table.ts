@@ -61,7 +61,8 @@ export function readFirstTable(located: Located, context: Context): FirstTable {
   context.placeNames = places.names;
 
   const found = findHeader(orient(first, places, context), places, given.header);
-  const { body, ruleRows } = takeRuleRows(withoutTotals(found, report, places), context);
+  const hasAmounts = (second ?? located.shared ?? located.amounts) !== undefined;
+  const { body, ruleRows } = takeRuleRows(withoutTotals(found, report, places), hasAmounts, context);
   if (body.isEmpty) throw new Unreadable(MESSAGES.emptyTable(subject.first, true), first.corner);
   const header: Header = { ...found, body };
   const columns = columnsOf(header, body, places);

@@ -45,7 +45,7 @@ export class ListsBuilder {
   }
 }
 
-function grown<Numbers extends Int32Array | Float64Array>(old: Numbers, larger: Numbers): Numbers {
+export function grown<Numbers extends Uint16Array | Int32Array | Float64Array>(old: Numbers, larger: Numbers): Numbers {
   larger.set(old);
   return larger;
 }

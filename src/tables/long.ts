@@ -7,7 +7,7 @@ import type { Context } from "./context";
 import type { FirstTable } from "./first-table";
 import { ListsBuilder } from "./lists";
 import { MESSAGES } from "./messages";
-import { BLANK, UNKNOWN } from "./name-index";
+import { UNKNOWN } from "./name-index";
 import { rowsOf } from "./people";
 import { choicePolicy, placesIn } from "./place-cells";
 import type { ValuedLists } from "./problems";
@@ -27,33 +27,31 @@ export function readPairs(table: FirstTable, pairs: PairValues, context: Context
   const [{ index }] = wishes.columns;
   const lists = new ListsBuilder(people.rows.length, body.rows.length);
   const policy = choicePolicy(table, context);
+  const taken = given.duplicates === "last" ? new Set<number>() : undefined;
+
+  function addPair(row: number, person: number, place: number): void {
+    if (place < 0 || taken?.has(place)) return;
+    taken?.add(place);
+    const value = pairs.read(row, person, place);
+    const earlier = Number.isNaN(value) ? undefined : lists.add(place, value);
+    if (earlier === undefined || earlier === value || pairs.mayRepeat) return;
+    report.fault(MESSAGES.pairTwice(people.named.names[person], places.names[place]), body.spot(row, index));
+  }
+  function readRow(row: number, person: number): void {
+    const cell = body.cell(row, index);
+    const found = places.find(cell);
+    if (found >= 0) return addPair(row, person, found);
+    const spot = body.spot(row, index);
+    if (found === UNKNOWN) {
+      for (const place of placesIn(table, spot, cell, !places.isOpen, policy, context)) addPair(row, person, place);
+    } else if (pairs.column && !pairs.mayRepeat && isBlank(cell) && !isBlank(body.cell(row, pairs.column.index))) {
+      report.fault(MESSAGES.missingName(subject.place), spot);
+    }
+  }
   for (let person = 0; person < people.rows.length; person++) {
     const rows = rowsOf(people, person);
-    const taken = given.duplicates === "last" ? new Set<number>() : undefined;
-    for (const row of taken ? rows.reverse() : rows) {
-      const cell = body.cell(row, index);
-      const found = places.find(cell);
-      if (
-        found === BLANK &&
-        pairs.column &&
-        !isBlank(body.cell(row, pairs.column.index)) &&
-        isBlank(cell) &&
-        !pairs.mayRepeat
-      ) {
-        report.fault(MESSAGES.missingName(subject.place), body.spot(row, index));
-      }
-      for (const place of found === UNKNOWN
-        ? placesIn(table, body.spot(row, index), cell, !places.isOpen, policy, context)
-        : [found]) {
-        if (place < 0 || taken?.has(place)) continue;
-        taken?.add(place);
-        const value = pairs.read(row, person, place);
-        const earlier = Number.isNaN(value) ? undefined : lists.add(place, value);
-        if (earlier !== undefined && earlier !== value && !pairs.mayRepeat) {
-          report.fault(() => MESSAGES.pairTwice(people.names[person], places.names[place]), body.spot(row, index));
-        }
-      }
-    }
+    taken?.clear();
+    for (const row of taken ? rows.reverse() : rows) readRow(row, person);
     lists.endList();
   }
   return lists.build();
@@ -67,18 +65,24 @@ export function readOwnAmounts(
   context: Context,
 ): Float64Array {
   const amounts = new Float64Array(people.rows.length);
-  people.rows.forEach((firstRow, person) => {
-    let from = firstRow;
-    for (let row: number | undefined = firstRow; row !== undefined; row = people.nextRow?.[row]) {
+  const { rows, nextRow, named } = people;
+  for (let person = 0; person < rows.length; person++) {
+    let from = rows[person];
+    for (let row = from; row >= 0; row = nextRow?.[row] || -1) {
       const amount = readAmount(body, row, index, rule, context);
       if (!amount || amount === amounts[person]) continue;
-      if (amounts[person] === 0) [amounts[person], from] = [amount, row];
-      else
-        context.report.fault(
-          () => MESSAGES.disagreement(people.names[person], header || rule.noun, addressOf(body.spot(from, index))),
-          body.spot(row, index),
+      if (amounts[person] === 0) {
+        amounts[person] = amount;
+        from = row;
+      } else {
+        const wording = MESSAGES.disagreement(
+          named.names[person],
+          header || rule.noun,
+          addressOf(body.spot(from, index)),
         );
+        context.report.fault(wording, body.spot(row, index));
+      }
     }
-  });
+  }
   return amounts;
 }

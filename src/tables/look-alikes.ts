@@ -3,6 +3,7 @@
 import { distance } from "fastest-levenshtein";
 import { MESSAGES } from "./messages";
 import type { NameIndex } from "./name-index";
+import type { Lists } from "./problems";
 import type { Report } from "./report";
 
 /** Each name is compared with at most this many earlier ones in all, which covers every pair of 1,000 names. */
@@ -21,7 +22,7 @@ export function noteLookAlikes(index: NameIndex, noun: string, report: Report): 
     families.set(counters, family);
     comparisons += family.length;
     const twin = comparisons <= COMPARISONS && family.find((other) => areAlike(letters, other.letters));
-    if (twin) report.note(MESSAGES.lookAlike(noun, index.names[at], index.names[twin.at]), index.spots[at]);
+    if (twin) report.note(MESSAGES.lookAlike(noun, index.names[at], index.names[twin.at]), index.spotOf(at));
     if (/\p{L}/u.test(letters)) family.push({ letters, at });
   });
 }
@@ -33,4 +34,22 @@ function areAlike(one: string, other: string): boolean {
   const edits = distance(one, other);
   const sorted = (text: string): string => [...text].sort().join("");
   return edits === 1 || (edits === 2 && ((length > 9 && one.length !== other.length) || sorted(one) === sorted(other)));
+}
+
+/** A name with a comma, cut in two, leaves a second half that always and only follows the first. */
+export function noteSplitNames({ start, items }: Lists, index: NameIndex, noun: string, report: Report): void {
+  const uses = new Int32Array(index.count);
+  // Names are numbered as they are met, so the halves have consecutive numbers.
+  const followed = new Int32Array(index.count);
+  for (let owner = 0; owner + 1 < start.length; owner++) {
+    for (let at = start[owner]; at < start[owner + 1]; at++) {
+      uses[items[at]]++;
+      if (at + 1 < start[owner + 1] && items[at + 1] === items[at] + 1) followed[items[at]]++;
+    }
+  }
+  followed.forEach((count, first) => {
+    const [one, other] = index.names.slice(first, first + 2);
+    if (count < 2 || count !== uses[first] || count !== uses[first + 1] || typeof other === "number") return;
+    report.tally("split name", index.spotOf(first), () => MESSAGES.splitName(noun, one, other));
+  });
 }

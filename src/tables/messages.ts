@@ -198,9 +198,9 @@ export const MESSAGES = {
     `The ${quote(label)} row is not used, since the second argument says the same thing.`,
     "Keep one of the two.",
   ],
-  minRow: (isRule: boolean): Message => [
-    `This row is read as ${isRule ? "each place's minimum, not as a person" : "a person, not as each place's minimum"}.`,
-    "Label a row of minimums Minimum, and give a person called Min a last name.",
+  ruleOrPerson: (label: string, role: string, isRule: boolean): Message => [
+    `${quote(label)} is read as ${isRule ? `each place's ${role}, not as a person` : `a person, not as each place's ${role}`}.`,
+    `Label such a row ${role === "min" ? "Minimum" : role[0].toUpperCase() + role.slice(1)}, and give a person of that name a last name.`,
   ],
 
   // Names
@@ -228,6 +228,10 @@ export const MESSAGES = {
   lookAlike: (noun: string, name: Name, twin: Name): Message => [
     `${quote(name)} and ${quote(twin)} look alike, but count as two ${noun}s.`,
     "If they are one, spell them the same.",
+  ],
+  splitName: (noun: string, one: Name, other: Name): Message => [
+    `${quote(one)} and ${quote(other)} always come together, but count as two ${noun}s.`,
+    `If they are one name with a comma, give a table of the ${noun}s, or put semicolons between the names.`,
   ],
   listedTwice: (name: Name, earlier: string): Message => [
     `${quote(name)} is already listed at ${earlier}.`,

@@ -27,6 +27,23 @@ export function nameKey(name: Name): string {
   return first <= 57 && /^-?\d+(\.0+)?$/.test(key) ? key.replace(/^0+(?=\d)|\.0+$/g, "") : key;
 }
 
+/** The key in any ASCII case, as a `KeyTable` takes it. Most names are that as they stand. */
+export function looseKey(name: Name): string {
+  return typeof name === "string" && name.charCodeAt(0) > 57 && isTidyAscii(name) ? name : nameKey(name);
+}
+
+/** The keys are made when they are first read, which a total never does. */
+export function namedOf(names: readonly Name[], keysOf: () => string[], addressOf: Named["addressOf"]): Named {
+  let keys: string[] | undefined;
+  return {
+    names,
+    get keys() {
+      return (keys ??= keysOf());
+    },
+    addressOf,
+  };
+}
+
 function isTidyAscii(text: string): boolean {
   let previous = 32;
   for (let index = 0; index < text.length; index++) {

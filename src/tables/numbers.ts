@@ -26,7 +26,7 @@ export function numberOf(value: Plain): number {
     .replace(CURRENCY, "")
     .replace(/^\s*[-−]\s*/, "-")
     .trim();
-  if (text.endsWith("%")) return Number((numberOf(text.slice(0, -1)) / 100).toPrecision(15));
+  if (text.endsWith("%")) return asShown(numberOf(text.slice(0, -1)) / 100);
   if (DECIMAL.test(text)) return Number(text);
   if (COMMA_THOUSANDS.test(text)) return Number(text.replaceAll(",", ""));
   if (DOT_THOUSANDS.test(text)) return Number(text.replaceAll(".", "").replace(",", "."));
@@ -40,4 +40,13 @@ export function numberOf(value: Plain): number {
 export function separatorOf(text: string): "decimal comma" | "doubtful" | undefined {
   if (/^\D*[1-9]\d{0,2}[.,]\d{3}\D*$/.test(text)) return "doubtful";
   return /,(\d\d?|\d{4,})\D*$/.test(text) ? "decimal comma" : undefined;
+}
+
+/** Excel shows this many significant digits; any beyond them are binary noise. */
+export const DIGITS = 15;
+
+/** A value without its binary noise. */
+export function asShown(value: number): number {
+  const hasFewDigits = Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value;
+  return hasFewDigits || Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS));
 }

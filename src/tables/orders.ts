@@ -22,9 +22,8 @@ export function readOrderTables(located: Located, context: Context): OrdersProbl
   const needs = table.wishes.shape === "long" ? rentsByRow(table, context) : rentsByColumn(table, context);
   refuseDoubtfulZeros(table, context);
   noteUnusedColumns(table, context);
-  const { names, keys, addressOf } = table.people;
   const price = readPlaceAmounts(table, context);
-  return { orders: { names, keys, addressOf }, machines: table.places.named(), income, needs, price };
+  return { orders: table.people.named, machines: table.places.named(), income, needs, price };
 }
 
 function rentsByColumn(table: FirstTable, context: Context): ValuedLists {

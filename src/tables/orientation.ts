@@ -15,7 +15,8 @@ const MOST_LABELS = 3000;
 export function orient(table: Table, places: NameIndex, context: Context): Table {
   const { people, shape } = context.given;
   if (people === "down" || (!people && shape === "long")) return table;
-  const body = table.withRows(table.rows.slice(countLoneCells(table)));
+  const titles = countLoneCells(table);
+  const body = titles > 0 ? table.withRows(table.rows.slice(titles)) : table;
   const turned = (): Table => {
     const columns = table.columns.filter((column) => !body.isBlankColumn(column));
     return table.within(body.rows, columns[0], table.columns[table.columns.length - 1] + 1).transposed();

@@ -5,26 +5,27 @@ import type { Column } from "./column";
 import type { Context } from "./context";
 import { KeyTable } from "./key-table";
 import { markOf } from "./marks";
-import { MESSAGES } from "./messages";
+import { MESSAGES, type Message } from "./messages";
 import { nameOf } from "./name-index";
-import { nameKey } from "./names";
+import { looseKey, namedOf, nameKey } from "./names";
 import type { Name, Named } from "./problems";
 import { addressOf } from "./report";
 import type { Table } from "./table";
 import { ANONYMOUS } from "./words";
 
-export interface Roll extends Named {
+export interface Roll {
+  named: Named;
   /** Each person's row: in a long table, their first. */
   rows: number[];
-  /** In a long table: the row after each row of the same person. */
-  nextRow?: (number | undefined)[];
+  /** In a long table: the row after each row of the same person, or 0. */
+  nextRow?: Int32Array;
   /** For a person who answered again: the row that was replaced. */
   replaced: Map<number, number[]>;
 }
 
 export function rowsOf({ rows, nextRow }: Roll, person: number): number[] {
   const all = [rows[person]];
-  for (let row = nextRow?.[all[0]]; row !== undefined; row = nextRow?.[row]) all.push(row);
+  for (let row = nextRow?.[all[0]]; row; row = nextRow?.[row]) all.push(row);
   return all;
 }
 
@@ -35,66 +36,78 @@ const keyOfOccurrence = (key: string, occurrence: number): string => `${key}\n${
 export function readPeople(body: Table, columns: Column[], used: Column[], isLong: boolean, context: Context): Roll {
   const { report, given } = context;
   const at = columns[0]?.index ?? body.columns[0];
-  const names: Name[] = [];
-  const keys: string[] = [];
-  const rows: number[] = [];
-  const roll: Roll = {
+  const expected = isLong ? 0 : body.rows.length;
+  const names = new Array<Name>(expected);
+  const rows = new Array<number>(expected);
+  // The keys of those who have no name of their own.
+  const oddKeys = new Map<number, string>();
+  const named = namedOf(
     names,
-    keys,
-    rows,
-    replaced: new Map(),
-    addressOf: (person) => addressOf(body.spot(rows[person], at)),
-  };
-  const add = (name: Name, key: string, row: number): number => {
-    names.push(name);
-    keys.push(key);
-    return rows.push(row) - 1;
-  };
+    () => names.map((name, person) => oddKeys.get(person) ?? nameKey(name)),
+    (person) => addressOf(body.spot(rows[person], at)),
+  );
+  const nextRow = isLong ? new Int32Array(body.rows[body.rows.length - 1] + 1) : undefined;
+  const roll: Roll = { named, rows, nextRow, replaced: new Map() };
   if (columns.length === 0) {
-    body.rows.forEach((row, position) => add(position + 1, String(position + 1), row));
+    body.rows.forEach((row, position) => ([names[position], rows[position]] = [position + 1, row]));
     return roll;
   }
 
   const nameIn = nameReader(body, columns, isLong, context);
-  const byKey = new KeyTable(keys, body.rows.length);
+  // It has everyone, so that a key's number is the person's.
+  const byKey = new KeyTable(expected);
   const occurrences = new Map<string, number>();
-  const occurrence = (key: string, first: number): string => {
-    occurrences.set(key, (occurrences.get(key) ?? first - 1) + 1);
-    return keyOfOccurrence(key, occurrences.get(key) ?? first);
-  };
-  const lastRows: number[] = [];
-  const nextRow = isLong ? (roll.nextRow = new Array(body.rows[body.rows.length - 1] + 1)) : undefined;
-  let person = -1;
-  for (const row of body.rows) {
-    const name = nameIn(row);
-    const key = isLong && name === names[person] ? keys[person] : nameKey(name);
-    if (key === "" && used.every(({ index }) => markOf(plain(body.cell(row, index))).kind === "blank")) continue;
-    const goesOn = isLong && person >= 0 && (key === "" || key === keys[person]);
-    const earlier = goesOn ? person : key === "" ? undefined : byKey.claim(key);
-    if (key === "")
-      report.tally("unnamed", body.spot(row, at), (count) =>
-        earlier === undefined ? MESSAGES.unnamedRows(count) : MESSAGES.filledDown(count),
-      );
-    if (earlier === undefined) {
-      person = key === "" ? add(labelOf(body, row), occurrence("", 1), row) : add(name, key, row);
-    } else if (nextRow) {
-      person = earlier;
-      nextRow[lastRows[person]] = row;
-    } else if (given.duplicates === "all") {
-      add(name, occurrence(key, 2), row);
-    } else if (given.duplicates === "last") {
+  function enrol(person: number, name: Name, row: number): number {
+    names[person] = name;
+    rows[person] = row;
+    return person;
+  }
+  function enrolOdd(name: Name, key: string, firstOccurrence: number, row: number): number {
+    const occurrence = occurrences.get(key) ?? firstOccurrence;
+    occurrences.set(key, occurrence + 1);
+    oddKeys.set(byKey.count, keyOfOccurrence(key, occurrence));
+    return enrol(byKey.add(keyOfOccurrence(key, occurrence)), name, row);
+  }
+  function takeRepeat(name: Name, earlier: number, row: number): void {
+    if (given.duplicates === "last") {
       report.reading(() => MESSAGES.replacedRow(name, addressOf(body.spot(row, at))), body.spot(rows[earlier], at));
       if (!roll.replaced.get(earlier)?.push(rows[earlier])) roll.replaced.set(earlier, [rows[earlier]]);
       rows[earlier] = row;
-    } else {
-      report.fault(
-        () => MESSAGES.repeatedName(name, roll.addressOf(earlier), context.subject.person),
-        body.spot(row, at),
-      );
-      add(name, occurrence(key, 2), row);
+      return;
     }
-    if (nextRow) lastRows[person] = row;
+    const wording = (): Message => MESSAGES.repeatedName(name, named.addressOf(earlier), context.subject.person);
+    if (given.duplicates !== "all") report.fault(wording, body.spot(row, at));
+    enrolOdd(name, nameKey(name), 2, row);
   }
+
+  const lastRows: number[] = [];
+  let person = -1;
+  /** Whose row it is, or -1. In a long table a blank name goes on from the row above. */
+  function personIn(row: number): number {
+    const name = nameIn(row);
+    if (isLong && person >= 0 && name === names[person] && !oddKeys.has(person)) return person;
+    const key = looseKey(name);
+    if (key !== "") {
+      const count = byKey.count;
+      const found = byKey.add(key);
+      if (found === count) return enrol(found, name, row);
+      if (!isLong) takeRepeat(name, found, row);
+      return found;
+    }
+    if (used.every(({ index }) => markOf(plain(body.cell(row, index))).kind === "blank")) return -1;
+    const goesOn = isLong && person >= 0;
+    report.tally("unnamed", body.spot(row, at), goesOn ? MESSAGES.filledDown : MESSAGES.unnamedRows);
+    return goesOn ? person : enrolOdd(labelOf(body, row), "", 1, row);
+  }
+  for (let position = 0; position < body.rows.length; position++) {
+    const row = body.rows[position];
+    const found = personIn(row);
+    if (found < 0 || !nextRow) continue;
+    person = found;
+    if (rows[person] !== row) nextRow[lastRows[person]] = row;
+    lastRows[person] = row;
+  }
+  names.length = rows.length = byKey.count;
   return roll;
 }
 

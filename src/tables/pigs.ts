@@ -17,9 +17,8 @@ export function readPigTables(located: Located, context: Context): PigsProblem {
   const wants = readOwnAmounts(table, columnsWith(table.columns, "wants")[0], AMOUNTS.wants, context);
   refuseDoubtfulZeros(table, context);
   noteUnusedColumns(table, context);
-  const { names, keys, addressOf } = table.people;
   const pigs = readPlaceAmounts(table, context);
-  return { customers: { names, keys, addressOf }, houses: table.places.named(), pigs, wants, keys: { start, items } };
+  return { customers: table.people.named, houses: table.places.named(), pigs, wants, keys: { start, items } };
 }
 
 function readKeys(table: FirstTable, context: Context): Lists {

@@ -5,6 +5,7 @@ import type { Column } from "./column";
 import type { Context } from "./context";
 import type { FirstTable } from "./first-table";
 import { ListsBuilder } from "./lists";
+import { noteSplitNames } from "./look-alikes";
 import { MESSAGES } from "./messages";
 import { BLANK, nameOf, UNKNOWN } from "./name-index";
 import { nameKey } from "./names";
@@ -90,15 +91,23 @@ export function readPlaceLists(
 ): ValuedLists {
   const { body, people, places } = table;
   const count = people.rows.length;
-  const lists = new ListsBuilder(count, Math.min(count * columns.length, 1 << 20));
+  // Room that is never written costs nothing, and growing does.
+  const lists = new ListsBuilder(count, Math.min(count * columns.length * (kind === "list" ? 32 : 1), 1 << 20));
   const indices = columns.map(({ index }) => index);
   const commas = columns.map((column) => (kind === "list" ? commasSeparateIn(column, table) : !places.isOpen));
+
+  const known: number[] = [];
 
   function readRow(row: number): void {
     const cells = body.line(row);
     let rank = 0;
     for (let at = 0; at < indices.length; at++) {
       const cell = cells[indices[at]];
+      if (kind === "list" && typeof cell === "string") {
+        const length = places.findAll(cell, commas[at] && !cell.includes(";") ? "," : ";", known);
+        for (let position = 0; position < length; position++) lists.add(known[position], ++rank);
+        if (length > 0) continue;
+      }
       const place = places.find(cell);
       rank++;
       if (place >= 0) lists.add(place, rank);
@@ -118,7 +127,11 @@ export function readPlaceLists(
     else readRow(people.rows[person]);
     lists.endList();
   }
-  return lists.build();
+  const built = lists.build();
+  const hasCommas = (column: Column, at: number): boolean =>
+    commas[at] && column.values.some((value) => textOf(value).includes(","));
+  if (places.isOpen && columns.some(hasCommas)) noteSplitNames(built, places, context.subject.place, context.report);
+  return built;
 }
 
 /** Where a place is called 0, a 0 that Excel passed for a blank would be read as that place. */

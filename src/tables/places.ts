@@ -43,7 +43,11 @@ function placeColumn(
 }
 
 function readColumn({ column: { body, index }, rows }: PlaceColumn, role: RoleName, context: Context): Float64Array {
-  return new Float64Array(rows).map((row) => (row < 0 ? 0 : readAmount(body, row, index, amountRule(role), context)));
+  const rule = amountRule(role);
+  const amounts = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++)
+    if (rows[at] >= 0) amounts[at] = readAmount(body, rows[at], index, rule, context);
+  return amounts;
 }
 
 /** The capacities, pigs or prices. Call it once every place has been met. */
@@ -55,9 +59,10 @@ export function readPlaceAmounts(table: FirstTable, context: Context): Float64Ar
   const given = placeColumn(table, amount, context);
   if (given) {
     const amounts = readColumn(given, amount, context);
+    if (amount === "pigs") return amounts;
     amounts.forEach((value, at) => {
-      if (value !== 0 || amount === "pigs") return;
-      const spot = given.rows[at] < 0 ? places.spots[at] : given.column.body.spot(given.rows[at], given.column.index);
+      if (value !== 0) return;
+      const spot = given.rows[at] < 0 ? places.spotOf(at) : given.column.body.spot(given.rows[at], given.column.index);
       report.tally("no amount", spot, (count) =>
         (amount === "price" ? MESSAGES.freeMachine : MESSAGES.closedPlace)(places.names[at], count),
       );
@@ -127,7 +132,7 @@ function readGroups(group: PlaceColumn, limit: PlaceColumn, context: Context): P
   });
   index.names.forEach((name, own) => {
     if (givenAt[own] === undefined)
-      report.tally("open group", index.spots[own], (count) => MESSAGES.unlimitedGroup(name, count));
+      report.tally("open group", index.spotOf(own), (count) => MESSAGES.unlimitedGroup(name, count));
   });
   return { names: index.names, capacity, of };
 }

@@ -1,5 +1,6 @@
 /** Ranks and scores: telling one from the other, and turning one into the other. */
 
+import { asShown } from "./numbers";
 import type { ValuedLists } from "./problems";
 
 export function largestValue({ values }: ValuedLists): number {
@@ -8,25 +9,24 @@ export function largestValue({ values }: ValuedLists): number {
   return largest;
 }
 
-/** In place: each value becomes its position among that person's distinct values. */
-export function rankByPosition(lists: ValuedLists, lowIsBest: boolean): void {
-  const { start, values } = lists;
+/** Per entry: its position among that person's distinct scores. Scores that Excel shows as equal are tied. */
+export function ranksOfScores({ start, values }: ValuedLists, lowIsBest: boolean): Float64Array {
+  const ranks = values.map(asShown);
   for (let person = 0; person + 1 < start.length; person++) {
-    const own = values.subarray(start[person], start[person + 1]);
-    // Scores that Excel shows as equal are tied.
-    own.forEach((value, index) => Number.isInteger(value) || (own[index] = Number(value.toPrecision(15))));
-    const sorted = own.slice().sort();
-    const distinct = sorted.filter((value, index) => index === 0 || value !== sorted[index - 1]);
-    for (let index = 0; index < own.length; index++) {
-      let [low, high] = [0, distinct.length - 1];
-      while (low < high) {
+    const distinct = ranks.slice(start[person], start[person + 1]).sort();
+    let count = 0;
+    for (const score of distinct) if (count === 0 || score !== distinct[count - 1]) distinct[count++] = score;
+    for (let entry = start[person]; entry < start[person + 1]; entry++) {
+      let low = 0;
+      for (let high = count - 1; low < high;) {
         const middle = (low + high) >> 1;
-        if (distinct[middle] < own[index]) low = middle + 1;
+        if (distinct[middle] < ranks[entry]) low = middle + 1;
         else high = middle;
       }
-      own[index] = lowIsBest ? low + 1 : distinct.length - low;
+      ranks[entry] = lowIsBest ? low + 1 : count - low;
     }
   }
+  return ranks;
 }
 
 /** In place: with K ranks in use, a first choice scores K and a last one 1. */

@@ -12,8 +12,11 @@ import { headingOf, UNLIMITED } from "./words";
 /** They stand within this many rows of the top or the bottom. */
 const EDGE = 8;
 
+/** Words for a rule that are also what people are called. */
+const MAYBE_NAME = /^(min|(cap|spot|space|upper|lower|cupo|plaza|turno)s?)$/i;
+
 /** The rest of the body, and each of those rows as a column of the matrix turned on its side. */
-export function takeRuleRows(body: Table, context: Context): { body: Table; ruleRows: Column[] } {
+export function takeRuleRows(body: Table, hasAmounts: boolean, context: Context): { body: Table; ruleRows: Column[] } {
   const { formula, report } = context;
   const { rows } = body;
   const roles = ALLOCATIONS.includes(formula)
@@ -40,14 +43,17 @@ export function takeRuleRows(body: Table, context: Context): { body: Table; rule
     );
     found.set(position, Object.assign(new Column(turned, row, body.spot(row, at), label), { role }));
   }
-  // Min is also a person's name, so it is a rule only next to another such row.
-  for (const [position, { header, spot }] of found) {
-    if (!/^min$/i.test(header)) continue;
+  for (const [position, { header, spot, role }] of found) {
+    if (!MAYBE_NAME.test(header) || isChosen(header, context)) continue;
     const beside = [position - 1, position + 1].filter((each) => each >= 0 && each < rows.length);
     const rules = beside.filter((each) => found.has(each)).length;
-    if (rules === 0) found.delete(position);
-    if (rules < beside.length && (rules > 0 || (beside.length === 1 && context.formula === "SCOREASSIGN")))
-      report.note(MESSAGES.minRow(rules > 0), spot);
+    // Such a row is a rule only next to another, or at an end of a matrix that has no other capacities.
+    const isNeeded = role === "capacity" && !hasAmounts && beside.length < 2;
+    if (rules === 0 && !isNeeded) found.delete(position);
+    const isDoubtful =
+      rules > 0 || isNeeded || (beside.length === 1 && formula === "SCOREASSIGN") || role === "capacity";
+    if (role && rules < beside.length && isDoubtful)
+      report.note(MESSAGES.ruleOrPerson(header, role, found.has(position)), spot);
   }
   const ruleRows = [...found.values()].filter(({ role, header, spot }, at, all) => {
     const twin = all.slice(0, at).find((other) => other.role === role);
@@ -57,6 +63,11 @@ export function takeRuleRows(body: Table, context: Context): { body: Table; rule
     return applies;
   });
   return { body: found.size > 0 ? body.withRows(rows.filter((_, position) => !found.has(position))) : body, ruleRows };
+}
+
+/** An option such as `capacity column=Cap` names it. */
+function isChosen(label: string, { columns }: Context): boolean {
+  return columns.some(({ value, used }) => used && value.toLowerCase() === label.toLowerCase());
 }
 
 function roleOfLabel(label: string, roles: RoleName[], { subject, columns }: Context): RoleName | undefined {

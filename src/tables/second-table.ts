@@ -18,7 +18,7 @@ import { mentionedShare } from "./mentions";
 import { MESSAGES } from "./messages";
 import { nameOf, NameIndex } from "./name-index";
 import { numberOf } from "./numbers";
-import { addressOf, Unreadable } from "./report";
+import { addressOf, Unreadable, type Spot } from "./report";
 import { rolesOf } from "./roles";
 import type { Table } from "./table";
 import { withoutTotals } from "./totals";
@@ -34,8 +34,9 @@ export interface PlaceRows {
 
 /** Turns a table whose names run along its first row, with their amounts below. */
 export function upright(table: Table, context: Context): Table {
-  const rows = table.rows.slice(countLoneCells(table));
-  if (rows.length < 2 || rows.length > 8 || table.columns.length < 2) return table;
+  const titles = countLoneCells(table);
+  if (table.rows.length < titles + 2 || table.rows.length > titles + 8 || table.columns.length < 2) return table;
+  const rows = table.rows.slice(titles);
   const [first] = table.columns;
   const isAmount = (row: number, column: number): boolean => {
     const { kinds, number } = headingOf(textOf(table.cell(row, column)));
@@ -116,8 +117,7 @@ export function readSecondTable(
   noteLeftOver(columns, chosen, context);
   if (header.rows.length === 0) report.note(MESSAGES.noSecondHeader(subject.second), header.body.corner);
 
-  const index = new NameIndex();
-  const rows = readNames(name, columns, index, context);
+  const { index, rows } = readNames(name, columns, context);
   return { index, places: { table: header.body, rows, columns } };
 }
 
@@ -186,25 +186,29 @@ function noteLeftOver(columns: Column[], chosen: Chosen, context: Context): void
   for (const column of unassigned(columns)) noteIdleRule(column, columns, "second", chosen, context);
 }
 
-function readNames(name: Column, columns: Column[], index: NameIndex, { report, subject }: Context): number[] {
+function readNames(name: Column, columns: Column[], context: Context): { index: NameIndex; rows: readonly number[] } {
+  const { report, subject } = context;
   const { body } = name;
   const used = columns.filter(({ role }) => role && role !== "ignored" && role !== "place");
   const zeroIsName = name.values.length === 0 || name.share("number") > 0;
-  return body.rows.filter((row) => {
+  const spotOf = (row: number): Spot => body.spot(row, name.index);
+  const rows = body.rows.slice();
+  const index = new NameIndex(rows.length, (place) => spotOf(rows[place]));
+  for (let position = 0; position < body.rows.length; position++) {
+    const row = body.rows[position];
     const cell = body.cell(row, name.index);
-    const spot = body.spot(row, name.index);
     if (isBlank(cell) && !(zeroIsName && isZero(cell))) {
       if (used.some((column) => !isBlank(body.cell(row, column.index))))
-        report.fault(MESSAGES.missingName(subject.place), spot);
-      return false;
+        report.fault(MESSAGES.missingName(subject.place), spotOf(row));
+    } else if (isError(plain(cell))) {
+      report.fault(MESSAGES.errorCell(plain(cell)), spotOf(row));
+    } else {
+      const count = index.count;
+      const place = index.add(nameOf(cell));
+      if (place === count) rows[place] = row;
+      else report.fault(MESSAGES.listedTwice(nameOf(cell), addressOf(index.spotOf(place))), spotOf(row));
     }
-    if (isError(plain(cell))) {
-      report.fault(MESSAGES.errorCell(plain(cell)), spot);
-      return false;
-    }
-    const count = index.count;
-    const earlier = index.add(nameOf(cell), spot);
-    if (earlier < count) report.fault(() => MESSAGES.listedTwice(nameOf(cell), addressOf(index.spots[earlier])), spot);
-    return earlier === count;
-  });
+  }
+  rows.length = index.count;
+  return { index, rows };
 }

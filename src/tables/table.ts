@@ -7,9 +7,22 @@ import { Unreadable, type Source, type Spot } from "./report";
 export const MOST_CELLS = 10_000_000;
 
 export function range(start: number, end: number): number[] {
-  const numbers: number[] = [];
-  for (let number = start; number < end; number++) numbers.push(number);
+  const numbers = new Array<number>(Math.max(0, end - start));
+  for (let index = 0; index < numbers.length; index++) numbers[index] = start + index;
   return numbers;
+}
+
+/** Like `filter`, but it makes no copy where every row is kept. */
+export function keeping(
+  rows: readonly number[],
+  isKept: (row: number, position: number) => boolean,
+): readonly number[] {
+  let kept: number[] | undefined;
+  for (let position = 0; position < rows.length; position++) {
+    if (isKept(rows[position], position)) kept?.push(rows[position]);
+    else kept ??= rows.slice(0, position);
+  }
+  return kept ?? rows;
 }
 
 /** Rows and columns go by their place in the grid. In a table that runs across, its rows are the grid's columns. */
@@ -36,19 +49,20 @@ export class Table {
 
   /** The same for a part of the grid, from column `start` up to `end`. */
   within(rows: readonly number[], start: number, end: number): Table {
-    const kept: number[] = [];
-    let [left, right] = [end, start];
-    for (const row of rows) {
-      const cells = this.source.grid[row];
+    const { grid } = this.source;
+    let left = end;
+    let right = start;
+    const kept = keeping(rows, (row) => {
+      const cells = grid[row];
       let first = start;
       let last = Math.min(end, cells.length);
       while (first < last && isBlank(cells[first])) first++;
-      if (first >= last) continue;
+      if (first >= last) return false;
       while (last > right && isBlank(cells[last - 1])) last--;
       if (first < left) left = first;
       if (last > right) right = last;
-      kept.push(row);
-    }
+      return true;
+    });
     checkSize(kept.length * (right - left));
     return new Table(this.source, kept, range(left, right));
   }

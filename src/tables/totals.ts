@@ -6,14 +6,14 @@ import { MESSAGES } from "./messages";
 import type { NameIndex } from "./name-index";
 import { numberOf } from "./numbers";
 import type { Report } from "./report";
-import type { Table } from "./table";
+import { keeping, type Table } from "./table";
 import { MAYBE_TOTAL, TOTAL } from "./words";
 
 /** The body of a table, less those rows. Someone called Total, who lists `places`, stays. */
 export function withoutTotals({ body, rows: [headerRow] }: Header, report: Report, places?: NameIndex): Table {
   const { columns } = body;
   const headerStart = headerRow === undefined ? undefined : plain(body.cell(headerRow, columns[0]));
-  const kept = body.rows.filter((row, position) => {
+  const kept = keeping(body.rows, (row, position) => {
     let at = 0;
     while (at < columns.length - 1 && isBlank(body.cell(row, columns[at]))) at++;
     const label = plain(body.cell(row, columns[at]));
@@ -24,7 +24,7 @@ export function withoutTotals({ body, rows: [headerRow] }: Header, report: Repor
         label === headerStart &&
         columns.every((column) => textOf(body.cell(row, column)) === textOf(body.cell(headerRow, column)));
       if (isHeader) return false;
-      if (label.length < 30 && (TOTAL.test(label) || MAYBE_TOTAL.test(label)))
+      if (label.length < 30 && (TOTAL.test(label) || (isNearEnd(body, position) && MAYBE_TOTAL.test(label))))
         isTotal = isTotalRow(body, position, places);
     }
     if (isTotal) report.reading(MESSAGES.totalsRow(), body.spot(row, columns[at]));
@@ -33,12 +33,14 @@ export function withoutTotals({ body, rows: [headerRow] }: Header, report: Repor
   return body.withRows(kept);
 }
 
+const isNearEnd = ({ rows }: Table, position: number): boolean => position >= rows.length - 3;
+
 function isTotalRow(body: Table, position: number, places?: NameIndex): boolean {
   const row = body.rows[position];
   const [label, ...others] = body.filledColumns(row).map((column) => plain(body.cell(row, column)));
   const texts = others.filter((value) => Number.isNaN(numberOf(value)));
   if (places && [label, ...texts].some((value) => places.find(value) >= 0)) return false;
-  const isAtEnd = position >= body.rows.length - 3;
+  const isAtEnd = isNearEnd(body, position);
   const text = String(label);
   // "Total Energies" may be a company and "Sum" a person: such a label needs the figures to bear it out.
   const isBare = TOTAL.test(text) && /^\s*(grand )?\S+\s*$/i.test(text);

@@ -12,7 +12,7 @@ import { CROSSED, forbiddenEntries, readMatrix, takeEntries, type Matrix } from 
 import { MESSAGES } from "./messages";
 import { choicePolicy, readPlaceLists } from "./place-cells";
 import type { Lists, ValuedLists } from "./problems";
-import { largestValue, rankByPosition, rankEvidence, scoreByRank } from "./ranks";
+import { largestValue, rankEvidence, ranksOfScores, scoreByRank } from "./ranks";
 import type { Spot } from "./report";
 
 export interface ReadWishes {
@@ -55,7 +55,7 @@ export function readWishes(table: FirstTable, context: Context): ReadWishes {
   if (context.formula !== "SCOREASSIGN") {
     const isScored = meaning === "scores" || meaning === "costs";
     const wishes = isScored && shape === "matrix" ? withoutSilentRows(lists) : lists;
-    if (isScored) rankByPosition(wishes, meaning === "costs");
+    if (isScored) wishes.values = ranksOfScores(wishes, meaning === "costs");
     return { wishes, forbidden, lowIsBest: false };
   }
   if (meaning === "ranks") {
@@ -77,7 +77,7 @@ function noteSilentRows(lists: ValuedLists, { people, body }: FirstTable, { repo
   people.rows.forEach((row, person) => {
     if (lists.start[person] === lists.start[person + 1] || !isSilent(lists, person)) return;
     report.tally("no scores", body.spot(row, body.columns[0]), (count) =>
-      MESSAGES.noScores(people.names[person], count),
+      MESSAGES.noScores(people.named.names[person], count),
     );
   });
 }

@@ -1,4 +1,11 @@
-import { ProofError, checkCheapest, checkFeasible, checkMaxFlow, checkShortfall } from "../../src/flow/certificates";
+import {
+  ProofError,
+  checkCheapest,
+  checkFeasible,
+  checkIdle,
+  checkMaxFlow,
+  checkShortfall,
+} from "../../src/flow/certificates";
 import { networkOf } from "./random-networks";
 
 const twoWays = networkOf(3, [
@@ -38,4 +45,14 @@ test("a flow is cheapest only with exact potentials that leave no cheaper cycle"
   expect(check(numbers(1, 0, 0), numbers(0, 5, 1))).toThrow(ProofError);
   expect(check(numbers(0, 1, 1), numbers(0, NaN, 1))).toThrow(ProofError);
   expect(check(numbers(0, 1, 1), numbers(2 ** 52, 2 ** 52 + 2, 2 ** 52 + 1))).toThrow(ProofError);
+});
+
+test("arcs that were never built may stay idle only if none would pay", () => {
+  const arcs = { tail: Int32Array.of(0, 0), firstTail: 2, head: Int32Array.of(0, 1), cost: numbers(5, 3), sign: -1 };
+  const check = (used, barred?) => () => checkIdle({ ...arcs, barred }, Int32Array.from(used), numbers(0, 0, 3));
+  expect(check([0])).not.toThrow();
+  expect(check([1])).toThrow(ProofError);
+  expect(check([1], side(1, 0))).not.toThrow();
+  expect(check([0], side(1, 0))).toThrow(ProofError);
+  expect(check([0, 0])).toThrow(ProofError);
 });

@@ -191,3 +191,33 @@ test("pasted contest text is read by line or by cell, and refused where its coun
   expect(understood("PIGSALES", cells).own).toEqual({ 1: 2, 2: 3, 3: 6 });
   expect(facts(reading("PIGSALES", [cells.slice(0, 3)])).faults).toHaveLength(1);
 });
+
+describe("a row of a matrix whose label could be a rule or a person", () => {
+  const HEAD = "Name|Chess|Drama\nAda|5|9\n";
+  const SEATS = "Place|Capacity\nChess|2\nDrama|2";
+
+  test.each(["Cap", "Spot", "Space"])("%s is a person where the capacities are given elsewhere", (name) => {
+    for (const second of [SEATS, 2]) {
+      const { names, notes } = understood("SCOREASSIGN", `${HEAD}${name}|7|3`, second);
+      expect(names).toEqual(["Ada", name]);
+      expect(notes).toEqual([saying("A3", name, "a person, not")]);
+    }
+  });
+
+  test("among the people it is a person", () => {
+    expect(understood("SCOREASSIGN", `${HEAD}Cap|7|3\nBo|4|8`).names).toEqual(["Ada", "Cap", "Bo"]);
+  });
+
+  test("at the end of a matrix with no other capacities it is the rule, with a note that an option ends", () => {
+    const { amounts, notes } = understood("SCOREASSIGN", `${HEAD}Cap|7|3`);
+    expect(amounts).toEqual({ Chess: 7, Drama: 3 });
+    expect(notes).toEqual([saying("A3", "capacity, not as a person")]);
+    expect(understood("SCOREASSIGN", `${HEAD}Cap|7|3`, undefined, "capacity column=Cap").notes).toEqual([]);
+  });
+});
+
+test("with no table of places, a name that its own comma cuts in two gets a note", () => {
+  const lists = (art) => `Name|Choices\nAda|Chess, ${art}\nBo|${art}, Chess\nCy|Chess`;
+  expect(understood("JOBASSIGN", lists("Art, Design"), 2).notes).toEqual([saying("B2", "Art", "Design", "together")]);
+  expect(understood("JOBASSIGN", `${lists("Art, Design")}\nDi|Design`, 2).notes).toEqual([]);
+});

@@ -6,7 +6,7 @@ import type { AllocationProblem } from "../../tables/problems";
 import { Lottery } from "../lottery";
 import { isListed } from "./lists";
 import { yearsOf, type Merits } from "./merits";
-import { hasFewerSeats, isPlaceArc, type AllocationNetwork } from "./network";
+import { isPlaceArc, mostPairs, type AllocationNetwork } from "./network";
 import { OPEN, type Pairs } from "./pairs";
 
 export type Purpose = "count" | "evenness" | "goal" | "unlisted" | "previous" | "seniority" | "balance" | "lottery";
@@ -61,7 +61,7 @@ function mostUnlistedSteps(setting: Setting): Step[] {
 }
 
 /** The years from the top under strict seniority, and otherwise one turn for everyone. */
-function turnsOf({ problem, options }: Setting): (number | undefined)[] {
+export function turnsOf({ problem, options }: Pick<Setting, "problem" | "options">): (number | undefined)[] {
   const years = options.strictSeniority ? yearsOf(problem) : [];
   return years.length > 1 ? years.reverse() : [undefined];
 }
@@ -78,12 +78,8 @@ function stepsOfTurn(setting: Setting, year: number | undefined): Step[] {
     arc >= firstPersonArc && arc < firstPlaceArc && hasTurn(arc - firstPersonArc);
   const hasOpenUnlisted = pairs.rule.includes(OPEN, pairs.listedCount);
 
-  // Where it comes to the same, pairs are counted on the scarcer side, people or seats: a greedy start may fill that.
-  const isScarce =
-    year === undefined && hasFewerSeats(network) ? (arc: number): boolean => isPlaceArc(network, arc) : isOwnArc;
-  const count: CostAim = hasOpenUnlisted
-    ? listedAim(setting, () => -1, year)
-    : { costOf: (arc) => (isScarce(arc) ? -1 : 0) };
+  const ownPairs: CostAim = year === undefined ? mostPairs(network) : { costOf: (arc) => (isOwnArc(arc) ? -1 : 0) };
+  const count = hasOpenUnlisted ? listedAim(setting, () => -1, year) : ownPairs;
   const steps: Step[] = [{ purpose: "count", aim: count }];
   if (holdsSeveral && hasOpenUnlisted) steps.push(unlistedStep(setting, 1, hasTurn));
   if (holdsSeveral) steps.push({ purpose: "evenness", aim: { evensOut: isOwnArc } });

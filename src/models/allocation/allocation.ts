@@ -5,6 +5,7 @@ import type { Options } from "../../tables/options";
 import type { AllocationProblem, Lists } from "../../tables/problems";
 import { leftoverSteps, mainSteps, type Purpose, type Setting } from "./aims";
 import { plainClashes } from "./clashes";
+import { headStartOf, type HeadStart } from "./head-start";
 import { groupBy, listOf } from "./lists";
 import { Merits } from "./merits";
 import { buildNetwork } from "./network";
@@ -29,11 +30,13 @@ export class Allocation {
   readonly merits: Merits;
   /** Per person: how many places they may hold. */
   readonly limits: Int32Array;
-  readonly main: Round;
   /** Whether unlisted places are given out in a second round, once the listed plan is fixed. */
   readonly hasLeftoverRound: boolean;
   /** Whether the network lacks unlisted pairs that no best plan uses. After a pin or a new seat, one might. */
   readonly isNarrowed: boolean = false;
+  private readonly headStart?: HeadStart;
+  private readonly startMain: () => Round;
+  private started?: Round;
   private finished?: Plan;
 
   /** Throws an InputError where the rules cannot all hold. */
@@ -62,11 +65,21 @@ export class Allocation {
       }
       pairs = withUnlisted(problem, pairs, offer.people, offer.places);
     }
-    const setting = { problem, options, merits, pairs, holdsSeveral, network: buildNetwork(problem, pairs, limits) };
+    const unbuilt = { problem, options, merits, pairs, holdsSeveral };
     this.merits = merits;
     this.limits = limits;
-    this.main = new Round(setting, mainSteps(setting), progress);
     this.hasLeftoverRound = options.allowUnlisted && holdsSeveral;
+    this.headStart = headStartOf(unbuilt, limits);
+    this.startMain = () => {
+      const setting = { ...unbuilt, network: buildNetwork(problem, unbuilt.pairs, limits) };
+      return new Round(setting, mainSteps(setting), progress, this.headStart);
+    };
+    // Starting finds a Min that cannot be met. A head start has no Min, so there the network waits until it is needed.
+    if (!this.headStart) this.started = this.startMain();
+  }
+
+  get main(): Round {
+    return (this.started ??= this.startMain());
   }
 
   get notes(): Finding[] {
@@ -75,7 +88,9 @@ export class Allocation {
 
   /** The number of enrolments for courses, and otherwise the points. It settles only the aims that can change it. */
   get total(): number {
-    const { main, problem, options, merits } = this;
+    const { headStart, problem, options, merits } = this;
+    if (headStart) return merits.scale.fromWhole(headStart.used.reduce((sum, pair) => sum + merits.points[pair], 0));
+    const { main } = this;
     if (problem.kind === "courses" && options.allowUnlisted) return this.plan.used.length;
     const { flow, setting } = main;
     main.settle(problem.kind === "courses" ? this.stepsThrough("count") : this.stepsThatSettlePoints);

@@ -1,8 +1,9 @@
 /** What each listed pair is worth: its rank and its points. An unlisted pair has no rank and no points. */
 
 import type { Options } from "../../tables/options";
-import type { AllocationProblem, ValuedLists } from "../../tables/problems";
-import { asShown, chooseScale, type Scale } from "../whole-numbers";
+import type { AllocationProblem } from "../../tables/problems";
+import { ranksOfScores } from "../../tables/ranks";
+import { chooseScale, type Scale } from "../whole-numbers";
 
 export class Merits {
   readonly scale: Scale;
@@ -12,6 +13,8 @@ export class Merits {
   readonly values: Float64Array;
   /** The same, made whole. */
   readonly points: Float64Array;
+  /** The largest size of those. */
+  readonly largestPoints: number;
   private knownRanks?: Float64Array;
   private knownWorstRank?: number;
 
@@ -31,6 +34,7 @@ export class Merits {
     const what = byScore ? "scores" : "points";
     this.scale = chooseScale([this.values], what, largest * seats, 8 * largest * pathLength);
     this.points = this.scale.allToWhole(this.values);
+    this.largestPoints = this.scale.toWhole(largest);
   }
 
   /** Per listed pair. Among scores, the position in that person's distinct scores; only some aims and views need it. */
@@ -77,24 +81,4 @@ function largestSize(values: Float64Array): number {
     if (size > largest) largest = size;
   }
   return largest;
-}
-
-function ranksOfScores({ start, values }: ValuedLists, lowIsBest: boolean): Float64Array {
-  const ranks = new Float64Array(values.length);
-  const shown = values.map(asShown);
-  for (let person = 0; person + 1 < start.length; person++) {
-    const distinct = shown.slice(start[person], start[person + 1]).sort();
-    let count = 0;
-    for (const score of distinct) if (count === 0 || score !== distinct[count - 1]) distinct[count++] = score;
-    for (let pair = start[person]; pair < start[person + 1]; pair++) {
-      let low = 0;
-      for (let high = count - 1; low < high;) {
-        const middle = (low + high) >> 1;
-        if (distinct[middle] < shown[pair]) low = middle + 1;
-        else high = middle;
-      }
-      ranks[pair] = lowIsBest ? low + 1 : count - low;
-    }
-  }
-  return ranks;
 }

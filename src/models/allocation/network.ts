@@ -3,6 +3,7 @@
  * The source and the sink are one node, so that how many are placed is an aim like any other.
  */
 
+import type { CostAim } from "../../flow/aims";
 import { NetworkBuilder, type Network } from "../../flow/network";
 import type { AllocationProblem } from "../../tables/problems";
 import { FORBIDDEN, PINNED, type Pairs } from "./pairs";
@@ -18,10 +19,12 @@ export interface AllocationNetwork extends Network {
   firstSlotArc: number;
 }
 
+/** With `built` 0 the pairs' arcs are left out, and the rest have the bounds that they would have with them. */
 export function buildNetwork(
   { people, places }: AllocationProblem,
   pairs: Pairs,
   limits: Int32Array,
+  built = pairs.count,
 ): AllocationNetwork {
   const { groups, slots } = places;
   const personCount = people.names.length;
@@ -31,7 +34,7 @@ export function buildNetwork(
   const outside = firstGroupNode + groupCount;
   const firstPersonNode = outside + 1;
   const clashing = slots ? clashingPairs(pairs, slots.of, slots.names.length, limits) : [];
-  const arcCount = pairs.count + personCount + placeCount + groupCount + clashing.length;
+  const arcCount = built + personCount + placeCount + groupCount + clashing.length;
   const builder = new NetworkBuilder(firstPersonNode + personCount, arcCount);
 
   // No bound need be more than the pairs that could fill it, which keeps them all finite.
@@ -40,7 +43,7 @@ export function buildNetwork(
   const { person, place, rule } = pairs;
   for (let pair = 0; pair < pairs.count; pair++) {
     const most = rule[pair] === FORBIDDEN ? 0 : 1;
-    builder.addArc(firstPersonNode + person[pair], place[pair], most, rule[pair] === PINNED ? 1 : 0);
+    if (pair < built) builder.addArc(firstPersonNode + person[pair], place[pair], most, rule[pair] === PINNED ? 1 : 0);
     pairsOfPerson[person[pair]] += most;
     pairsOfPlace[place[pair]] += most;
   }
@@ -115,8 +118,15 @@ export function isPlaceArc({ firstPlaceArc, firstGroupArc }: AllocationNetwork, 
 }
 
 /** Whether the places can take fewer pairs than the people can hold. */
-export function hasFewerSeats({ upper, firstPersonArc, firstPlaceArc, firstGroupArc }: AllocationNetwork): boolean {
+function hasFewerSeats({ upper, firstPersonArc, firstPlaceArc, firstGroupArc }: AllocationNetwork): boolean {
   let surplus = 0;
   for (let arc = firstPersonArc; arc < firstGroupArc; arc++) surplus += arc < firstPlaceArc ? upper[arc] : -upper[arc];
   return surplus > 0;
+}
+
+/** Pairs are counted on the scarcer side, people or seats, since a greedy start may fill that. */
+export function mostPairs(network: AllocationNetwork): CostAim {
+  const { firstPersonArc, firstPlaceArc, firstGroupArc } = network;
+  const [first, end] = hasFewerSeats(network) ? [firstPlaceArc, firstGroupArc] : [firstPersonArc, firstPlaceArc];
+  return { costOf: (arc) => (arc >= first && arc < end ? -1 : 0) };
 }

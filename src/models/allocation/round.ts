@@ -3,11 +3,13 @@
 import { AimSolver, type CostAim } from "../../flow/aims";
 import { checkFeasible } from "../../flow/certificates";
 import type { Proof } from "../../flow/detours";
-import { feasibleFlow } from "../../flow/feasible";
+import { feasibleFlow, type Feasibility } from "../../flow/feasible";
 import { InputError } from "../../tables/findings";
 import type { Setting, Step, WorstAim } from "./aims";
 import { minimumClash } from "./clashes";
+import type { HeadStart } from "./head-start";
 import { fillGreedily } from "./network";
+import { PINNED } from "./pairs";
 
 /** The potentials of the aims are kept for explanations only while they are fewer numbers than this. */
 const MOST_KEPT = 10_000_000;
@@ -23,13 +25,10 @@ export class Round {
     readonly setting: Setting,
     readonly steps: readonly Step[],
     private readonly progress?: (done: number, total: number) => void,
+    private readonly headStart?: HeadStart,
   ) {
-    const { problem, options, pairs, network } = setting;
-    const { flow, shortSide } = feasibleFlow(network);
-    if (!flow) throw new InputError([minimumClash(problem, options, pairs, network, shortSide)]);
-    fillGreedily(network, pairs.listedCount, flow);
-    this.flow = flow;
-    this.solver = new AimSolver(network, flow);
+    this.flow = startingFlow(setting, headStart);
+    this.solver = new AimSolver(setting.network, this.flow);
   }
 
   get openArcs(): Int32Array {
@@ -43,12 +42,19 @@ export class Round {
     while (this.settledCount < count) {
       const { aim } = this.steps[this.settledCount];
       const sum = "meritOf" in aim ? this.highestFloor(aim) : aim;
-      const potential = this.solver.settle(sum);
+      const potential = this.solver.settle(sum, this.guess());
       if (this.settledCount * network.nodeCount < MOST_KEPT) this.proofs.push({ aim: sum, potential });
       this.settledCount++;
       this.progress?.(this.settledCount, this.steps.length);
     }
     checkFeasible(network, this.flow);
+  }
+
+  /** For the step after the count: the head start's potentials, less the part of them that proves the count. */
+  private guess(): Float64Array | undefined {
+    const { headStart, proofs } = this;
+    if (!headStart || this.settledCount !== 1) return undefined;
+    return headStart.potential.map((mixed, node) => mixed - headStart.weight * proofs[0].potential[node]);
   }
 
   /** Bisects for the highest floor that a plan can keep to, and returns the aim of no pair below it. Each trial is proved. */
@@ -66,4 +72,18 @@ export class Round {
     }
     return below(floors[reached]);
   }
+}
+
+/** Throws an InputError where a Min cannot be met. */
+function startingFlow({ problem, options, pairs, network }: Setting, headStart?: HeadStart): Float64Array {
+  const mayBeEmpty = !problem.places.min && !pairs.rule.includes(PINNED);
+  const { flow, shortSide }: Feasibility = mayBeEmpty
+    ? { flow: new Float64Array(network.arcCount) }
+    : feasibleFlow(network);
+  if (!flow) throw new InputError([minimumClash(problem, options, pairs, network, shortSide)]);
+  if (headStart) {
+    for (const pair of headStart.used) flow[pair] = 1;
+    flow.set(headStart.frameFlow, pairs.count);
+  } else fillGreedily(network, pairs.listedCount, flow);
+  return flow;
 }

@@ -1,5 +1,6 @@
 import type { Allocation } from "../../models/allocation/allocation";
 import { FORBIDDEN } from "../../models/allocation/pairs";
+import { limitOf, SINK_NAME, SOURCE_NAME, startNetworkRows } from "../network-rows";
 import type { Rows, Value } from "../rows";
 
 /**
@@ -14,17 +15,17 @@ export function networkView(allocation: Allocation): Rows {
   const { rule } = allocation.main.setting.pairs;
   const { tail, head, firstPersonArc, firstPlaceArc, firstGroupArc, firstSlotArc } = network;
 
-  const names: Value[] = [...places.names, ...(places.groups?.names ?? []), "(sink)", ...people.names];
+  const names: Value[] = [...places.names, ...(places.groups?.names ?? []), SINK_NAME, ...people.names];
   for (let pair = 0; pair < pairs.count; pair++) {
     if (tail[pair] < network.firstPersonNode + people.names.length || !places.slots) continue;
     const slot = places.slots.names[places.slots.of[pairs.place[pair]]];
     names[tail[pair]] = `${people.names[pairs.person[pair]]} (${slot})`;
   }
 
-  const rows: Rows = [["From", "To", "Capacity", "Cost", "Flow"]];
+  const rows = startNetworkRows();
   const add = (arc: number, capacity: number, cost = 0): void => {
-    const from = tail[arc] === network.outside ? "(source)" : names[tail[arc]];
-    rows.push([from, names[head[arc]], capacity === Infinity ? "unlimited" : capacity, cost, round.flow[arc]]);
+    const from = tail[arc] === network.outside ? SOURCE_NAME : names[tail[arc]];
+    rows.push([from, names[head[arc]], limitOf(capacity), cost, round.flow[arc]]);
   };
   limits.forEach((limit, person) => add(firstPersonArc + person, limit));
   for (let arc = firstSlotArc; arc < network.arcCount; arc++) add(arc, 1);

@@ -41,10 +41,14 @@ export function placesHeld({ problem, plan, merits }: Allocation, person: number
   if (start === end) return "(not placed)";
   if (start + 1 === end) return names[pairs.place[held.items[start]]];
 
-  const rankOf = (pair: number): number => (pair < pairs.listedCount ? merits.ranks[pair] : Number.MAX_VALUE);
+  // They are mostly in order already, and looking is much quicker than sorting.
+  const { ranks } = merits;
+  const rankOf = (pair: number): number => (pair < pairs.listedCount ? ranks[pair] : Number.MAX_VALUE);
   const own: number[] = [];
   for (let at = start; at < end; at++) own.push(held.items[at]);
-  own.sort((a, b) => rankOf(a) - rankOf(b) || compareNames(keys[pairs.place[a]], keys[pairs.place[b]]));
+  const compare = (a: number, b: number): number =>
+    rankOf(a) - rankOf(b) || compareNames(keys[pairs.place[a]], keys[pairs.place[b]]);
+  if (own.some((pair, at) => at > 0 && compare(own[at - 1], pair) > 0)) own.sort(compare);
   return joinNames(own.map((pair) => names[pairs.place[pair]]));
 }
 

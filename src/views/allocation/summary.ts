@@ -1,6 +1,6 @@
 import type { Allocation } from "../../models/allocation/allocation";
 import { isListed } from "../../models/allocation/lists";
-import { asShown } from "../../models/whole-numbers";
+import { asShown } from "../../tables/numbers";
 import type { Rows } from "../rows";
 import { pointsOf } from "./plan";
 

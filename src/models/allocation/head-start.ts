@@ -1,0 +1,85 @@
+/**
+ * The most pairs and the best total of a dense table, found without building its pairs' arcs. That is all that `total`
+ * needs, and the other views start from it.
+ */
+
+import { isDense } from "../../flow/dense";
+import { LARGEST_SUM } from "../../flow/network";
+import { solveUnbuilt } from "../../flow/unbuilt";
+import { turnsOf, type Setting } from "./aims";
+import { buildNetwork, mostPairs, type AllocationNetwork } from "./network";
+import type { Pairs } from "./pairs";
+
+export interface HeadStart {
+  used: Int32Array;
+  /** The flow on the arcs that follow the pairs. */
+  frameFlow: Float64Array;
+  /** They prove the plan best where each pair is worth `weight` more than its points. */
+  potential: Float64Array;
+  weight: number;
+}
+
+/** Potentials may grow to a few times the weight, and must stay exact. */
+const LARGEST_WEIGHT = LARGEST_SUM / 256;
+
+/** Undefined unless the table is dense, nothing must be placed, and the first aims are the count and the total. */
+export function headStartOf(setting: Omit<Setting, "network">, limits: Int32Array): HeadStart | undefined {
+  const { problem, options, merits, pairs, holdsSeveral } = setting;
+  const { kind, people, places } = problem;
+  if (!isDense(people.names.length + places.names.length, pairs.count)) return undefined;
+  if (kind === "courses" || holdsSeveral || people.pins || places.min || options.allowUnlisted) return undefined;
+  if (options.goal !== "total" || (options.fewestMoves && people.previous) || turnsOf(setting).length > 1) {
+    return undefined;
+  }
+
+  // Placing one more person moves at most one into each place and one out of it, so this outweighs any loss of points.
+  const weight = 2 * Math.min(people.names.length, places.names.length) * merits.largestPoints + 1;
+  if (weight > LARGEST_WEIGHT) return undefined;
+  const network = buildNetwork(problem, pairs, limits, 0);
+  const count = mostPairs(network);
+  const cost = network.upper.map((_, arc) => weight * count.costOf(arc));
+  const flow = new Float64Array(network.arcCount);
+  const greedy = placeGreedily(network, pairs, problem.wishes.start, flow);
+
+  // Each person's best pair starts out tight.
+  const { start } = problem.wishes;
+  const { points, sign } = merits;
+  const potential = new Float64Array(network.nodeCount);
+  let regret = 0;
+  for (const pair of greedy) regret -= sign * points[pair];
+  for (let person = 0; person < people.names.length; person++) {
+    let best = start[person] < start[person + 1] ? -Infinity : 0;
+    for (let pair = start[person], end = start[person + 1]; pair < end; pair++) {
+      if (sign * points[pair] > best) best = sign * points[pair];
+    }
+    potential[network.firstPersonNode + person] = best;
+    regret += best * flow[network.firstPersonArc + person];
+  }
+
+  const { person: tail, place: head, rule: barred } = pairs;
+  const units = { tail, firstTail: network.firstPersonNode, head, cost: points, sign: -sign, barred };
+  const spread = Math.max(1, regret / (greedy.length || 1));
+  const used = solveUnbuilt({ network, cost, flow }, units, greedy, potential, spread);
+  return { used, frameFlow: flow, potential, weight };
+}
+
+/** Gives each person their first pair that there is room for, and returns those pairs. */
+function placeGreedily(frame: AllocationNetwork, pairs: Pairs, start: Int32Array, flow: Float64Array): Int32Array {
+  const { head, upper, outside, firstPersonArc, firstPlaceArc, firstGroupArc, firstGroupNode } = frame;
+  const { place, rule } = pairs;
+  const used: number[] = [];
+  for (let person = 0; person + 1 < start.length; person++) {
+    for (let pair = start[person], end = start[person + 1]; pair < end; pair++) {
+      const placeArc = firstPlaceArc + place[pair];
+      if (flow[placeArc] === upper[placeArc] || rule[pair]) continue;
+      const groupArc = head[placeArc] === outside ? -1 : firstGroupArc + head[placeArc] - firstGroupNode;
+      if (groupArc >= 0 && flow[groupArc] === upper[groupArc]) continue;
+      if (groupArc >= 0) flow[groupArc]++;
+      flow[placeArc]++;
+      flow[firstPersonArc + person]++;
+      used.push(pair);
+      break;
+    }
+  }
+  return Int32Array.from(used);
+}

@@ -1,0 +1,27 @@
+import fc from "fast-check";
+import { KeyTable } from "../../src/tables/key-table";
+
+const folded = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+
+test("keys are numbered and found as by a Map, in any ASCII case and inside other text", () => {
+  const key = fc.string({ unit: fc.constantFrom("a", "A", "b", "Z", "[", "é", "É", "語", "😀"), maxLength: 5 });
+  const property = fc.property(fc.array(key, { maxLength: 400, size: "max" }), (keys) => {
+    const [table, numbers] = [new KeyTable(0), new Map()];
+    for (const each of keys) {
+      expect(table.find(`<${each}>`, 1, each.length + 1)).toBe(numbers.get(folded(each)) ?? -1);
+      if (!numbers.has(folded(each))) numbers.set(folded(each), numbers.size);
+      expect(table.add(each)).toBe(numbers.get(folded(each)));
+    }
+    expect(table.count).toBe(numbers.size);
+  });
+  fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test("keys with the same hash stay apart", () => {
+  const table = new KeyTable();
+  const colliding = ["costarring", "liquid", "declinate", "macallums", "altarage", "zinke"];
+  expect(colliding.map((key) => table.add(key))).toEqual([0, 1, 2, 3, 4, 5]);
+  const sameLength = Array.from({ length: 200_000 }, (_, index) => (Math.imul(index, 2654435761) >>> 0).toString(36));
+  for (const key of sameLength) table.add(key.padStart(8, "-"));
+  expect(table.count).toBe(200_006);
+});
