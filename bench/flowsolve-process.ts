@@ -29,7 +29,7 @@ export interface FlowsolveRun extends Run {
 }
 
 /** Up to this many milliseconds of calls come before the timed ones, and at least one call. */
-const WARM_UP = 700;
+const WARM_UP = 1500;
 
 const totalOf = (rows: Rows): number => Number(rows.at(-1)?.at(-1));
 

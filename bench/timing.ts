@@ -15,14 +15,14 @@ export function timeOnce<Result>(clock: Clock, run: () => Result): { time: numbe
   return { time: now(clock) - start, result };
 }
 
-/** The median of three runs (fewer once 3 s are spent), or of up to 25 that fit in half a second. */
+/** The median of three runs (fewer once 3 s are spent), or of up to 25 that fit in 1.5 s. */
 export function timeRepeatedly<Result>(clock: Clock, run: () => Result): { time: number; result: Result } {
   const times: number[] = [];
   for (let spent = 0; ;) {
     const { time, result } = timeOnce(clock, run);
     times.push(time);
     spent += time;
-    if (times.length === 25 || spent >= (times.length < 3 ? 3000 : 500)) return { time: median(times), result };
+    if (times.length === 25 || spent >= (times.length < 3 ? 3000 : 1500)) return { time: median(times), result };
   }
 }
 

@@ -206,7 +206,7 @@ int main(int, char** arguments) {
   // The rule for repeats is that of bench/timing.ts.
   long long optimum = 0;
   std::vector<double> times;
-  for (double spent = 0; times.size() < 25 && spent < (times.size() < 3 ? 3000 : 500); spent += times.back()) {
+  for (double spent = 0; times.size() < 25 && spent < (times.size() < 3 ? 3000 : 1500); spent += times.back()) {
     const itimerval deadline{{0, 0}, {time_t(limit / 1000000), suseconds_t(limit % 1000000)}};
     setitimer(clock == "cpu" ? ITIMER_PROF : ITIMER_REAL, &deadline, nullptr);
     const double start = now();

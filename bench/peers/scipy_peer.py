@@ -129,7 +129,7 @@ def main(model, clock, seconds):
     now, timer = (time.thread_time, signal.ITIMER_PROF) if clock == "cpu" else (time.perf_counter, signal.ITIMER_REAL)
     # The rule for repeats is that of bench/timing.ts.
     times = []
-    while len(times) < 25 and sum(times) < (3000 if len(times) < 3 else 500):
+    while len(times) < 25 and sum(times) < (3000 if len(times) < 3 else 1500):
         signal.setitimer(timer, float(seconds))
         start = now()
         optimum = solve()

@@ -8,6 +8,7 @@
 
 import { ProofError } from "./certificates";
 import { startLevel } from "./level-start";
+import { withScratch, type Memory } from "./memory";
 
 /** Left nodes are numbered first, so right node `j` is node `supply.length + j`. All numbers are whole. */
 export interface Bipartite {
@@ -34,9 +35,11 @@ export interface BipartiteCut {
 const NONE = -1;
 
 export function bipartiteCut(network: Bipartite): BipartiteCut {
-  const preflow = new Preflow(network);
-  const sourceSide = preflow.maximise();
-  return { value: proveBipartiteCut(network, preflow.flow, sourceSide), flow: preflow.flow, sourceSide };
+  return withScratch((memory) => {
+    const preflow = new Preflow(network, memory);
+    const sourceSide = preflow.maximise();
+    return { value: proveBipartiteCut(network, preflow.flow, sourceSide), flow: preflow.flow, sourceSide };
+  });
 }
 
 class Preflow {
@@ -60,7 +63,10 @@ class Preflow {
   private readonly queue: Int32Array;
   private highest = NONE;
 
-  constructor(private readonly network: Bipartite) {
+  constructor(
+    private readonly network: Bipartite,
+    memory: Memory,
+  ) {
     const { supply, head, demand } = network;
     const nodeCount = supply.length + demand.length;
     this.leftCount = supply.length;
@@ -72,8 +78,8 @@ class Preflow {
     startLevel(network, this.flow, this.excess, room);
     room.forEach((amount, right) => (this.excess[supply.length + right] = 0 - amount));
     this.inStart = new Int32Array(demand.length + 1);
-    this.inArc = new Int32Array(head.length);
-    this.inTail = new Int32Array(head.length);
+    this.inArc = memory.integers(head.length);
+    this.inTail = memory.integers(head.length);
     this.label = new Int32Array(nodeCount);
     this.current = new Int32Array(nodeCount);
     this.firstActive = new Int32Array(nodeCount + 1);

@@ -10,10 +10,17 @@ import { isDense, solveDense, type DenseFlow } from "./dense";
 import type { Memory } from "./memory";
 import { NetworkBuilder, type Costed } from "./network";
 import { PrimalDual } from "./primal-dual";
+import { shorten, type Shortening } from "./series";
 import { meanViolation, stepFor } from "./violation";
 
 /** Changes the flow in place, and returns the potentials that prove it cheapest. */
 export function minimiseCost(problem: Costed, memory: Memory): Float64Array {
+  const shortenings: Shortening[] = [];
+  for (let next; (next = shorten(problem, memory)); problem = next.shorter) shortenings.push(next);
+  return shortenings.reduceRight((potential, { restore }) => restore(potential), solve(problem, memory));
+}
+
+function solve(problem: Costed, memory: Memory): Float64Array {
   const { nodeCount, arcCount } = problem.network;
   const potential = startingPotentials(problem, memory);
   const violation = meanViolation(problem, potential);

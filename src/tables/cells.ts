@@ -51,6 +51,7 @@ export function gridOf(value: unknown): Grid {
 
 /** The value of an argument that is one cell; undefined for a larger range. */
 export function singleValue(value: unknown): Plain | undefined {
+  if (Array.isArray(value) && value.length > 1) return undefined;
   const grid = gridOf(value);
-  return grid.length > 1 || grid[0]?.length > 1 ? undefined : plain(grid[0]?.[0]);
+  return grid[0]?.length > 1 ? undefined : plain(grid[0]?.[0]);
 }

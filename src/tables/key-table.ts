@@ -18,7 +18,8 @@ export class KeyTable {
 
   constructor(expected = 8) {
     const slotCount = 2 ** Math.ceil(Math.log2(1.5 * expected + 2));
-    this.slots = new Int32Array(2 * slotCount);
+    // A fresh page that is read before it is written is fetched twice.
+    this.slots = new Int32Array(2 * slotCount).fill(0);
     this.start = new Int32Array(slotCount);
     this.characters = new Uint16Array(16 * expected);
   }

@@ -44,6 +44,7 @@ function hasCheaperCycle(nodeCount, arcs, flow) {
 }
 
 test.each([
+  ["mostly chains and dead ends", { mostNodes: 60, leastArcs: 50, mostArcs: 80, mostRoom: 5, mostCost: 9 }],
   ["sparse, with few costs", { mostNodes: 60, mostArcs: 200, mostRoom: 5, mostCost: 3 }],
   ["sparse, with wide costs and capacities", { mostNodes: 60, mostArcs: 200, mostRoom: 1e6, mostCost: 2e9 }],
   ["dense, with few costs", { mostNodes: 20, leastArcs: 400, mostArcs: 600, mostRoom: 2, mostCost: 3 }],

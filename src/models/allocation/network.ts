@@ -113,6 +113,22 @@ export function fillGreedily(network: AllocationNetwork, pairCount: number, flow
   }
 }
 
+/**
+ * Potentials for `mostPairs` where every seat can be filled: 1 at each place that takes all who want it. They prove the
+ * count as well as 0 does, and also close those places' pairs, which the later aims then need not look at.
+ */
+export function uncontested(
+  network: AllocationNetwork,
+  pairCount: number,
+  flow: Float64Array,
+): Float64Array | undefined {
+  if (!hasFewerSeats(network)) return undefined;
+  const { head, upper } = network;
+  const potential = new Float64Array(network.nodeCount).fill(1, 0, network.firstGroupNode);
+  for (let pair = 0; pair < pairCount; pair++) if (flow[pair] < upper[pair]) potential[head[pair]] = 0;
+  return potential;
+}
+
 export function isPlaceArc({ firstPlaceArc, firstGroupArc }: AllocationNetwork, arc: number): boolean {
   return arc >= firstPlaceArc && arc < firstGroupArc;
 }

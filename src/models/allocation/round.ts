@@ -8,7 +8,7 @@ import { InputError } from "../../tables/findings";
 import type { Setting, Step, WorstAim } from "./aims";
 import { minimumClash } from "./clashes";
 import type { HeadStart } from "./head-start";
-import { fillGreedily } from "./network";
+import { fillGreedily, uncontested } from "./network";
 import { PINNED } from "./pairs";
 
 /** The potentials of the aims are kept for explanations only while they are fewer numbers than this. */
@@ -50,10 +50,12 @@ export class Round {
     checkFeasible(network, this.flow);
   }
 
-  /** For the step after the count: the head start's potentials, less the part of them that proves the count. */
+  /** Potentials that may prove the next step as the flow stands. */
   private guess(): Float64Array | undefined {
-    const { headStart, proofs } = this;
-    if (!headStart || this.settledCount !== 1) return undefined;
+    const { headStart, proofs, setting, settledCount } = this;
+    if (settledCount === 0) return uncontested(setting.network, setting.pairs.count, this.flow);
+    if (!headStart || settledCount > 1) return undefined;
+    // The head start's potentials, less the part of them that proves the count.
     return headStart.potential.map((mixed, node) => mixed - headStart.weight * proofs[0].potential[node]);
   }
 
