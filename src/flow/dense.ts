@@ -4,10 +4,12 @@ import { withScratch, type Memory } from "./memory";
 import type { Costed } from "./network";
 import { WorkingSet, type Catalogue } from "./pricing";
 import { PrimalDual } from "./primal-dual";
-import { meanViolation, stepFor } from "./violation";
+import { meanViolation, solveByScaling, stepFor } from "./scaling";
 
 /** With more arcs than this for each node, pricing is cheaper than searching them all. */
 const DENSE = 16;
+/** A flow that is still not cheapest after this many rounds needs many arcs at each node, so then all that would pay join. */
+const PATIENCE = 12;
 
 export function isDense(nodeCount: number, arcCount: number): boolean {
   return arcCount > DENSE * nodeCount;
@@ -15,8 +17,7 @@ export function isDense(nodeCount: number, arcCount: number): boolean {
 
 /** A feasible flow, of which only a part is ever built as a network. */
 export interface DenseFlow extends Catalogue {
-  /** The arcs that carry more than they must. */
-  usedArcs(): Int32Array;
+  /** Whether it carries more than it must. */
   isUsed(arc: number): boolean;
   /** These arcs, which include the used ones, and any that are outside the catalogue. */
   partOf(arcs: Int32Array, memory: Memory): Costed;
@@ -24,30 +25,44 @@ export interface DenseFlow extends Catalogue {
   adopt(arcs: Int32Array, flow: Float64Array): void;
 }
 
-/** Changes the flow and the potentials until these prove it cheapest. `spread` is the size of a typical violation. */
-export function solveDense(dense: DenseFlow, potential: Float64Array, spread: number, memory: Memory): void {
-  const working = new WorkingSet(dense, potential, dense.usedArcs(), memory);
+/**
+ * Changes the flow and the potentials until these prove it cheapest, and returns the arcs that it then uses.
+ * `spread` is the size of a typical violation.
+ */
+export function solveDense(
+  dense: DenseFlow,
+  used: Int32Array,
+  potential: Float64Array,
+  spread: number,
+  memory: Memory,
+): Int32Array {
+  const working = new WorkingSet(dense, potential, used, memory);
+  const isUsed = (arc: number): boolean => dense.isUsed(arc);
   // The first potentials say little, so the first arcs are a wide sample rather than the very best.
   working.extend(spread);
   let step = solvePart(dense, working.arcs, potential, Infinity) ?? Infinity;
-  for (let last = Infinity; ;) {
+  for (let last = Infinity, round = 1; ; round++) {
     // The step can only fall so often. In between, the set only grows, so the rounds must end.
-    if (step < last) working.dropAbove(2 * step, (arc) => dense.isUsed(arc));
+    if (step < last) working.dropAbove(2 * step, isUsed);
     working.extend(1);
+    if (round > PATIENCE) working.addAllThatPay();
     const next = solvePart(dense, working.arcs, potential, step);
-    if (next === undefined) return;
+    if (next === undefined) return working.arcs.filter(isUsed);
     [last, step] = [step, next];
   }
 }
 
 /** Refines the flow on some arcs. Returns the step that it took, or undefined if there was nothing to improve. */
-function solvePart(dense: DenseFlow, arcs: Int32Array, potential: Float64Array, largest: number): number | undefined {
+function solvePart(dense: DenseFlow, arcs: Int32Array, potential: Float64Array, last: number): number | undefined {
   return withScratch((memory) => {
     const part = dense.partOf(arcs, memory);
     const violation = meanViolation(part, potential);
     if (violation === 0) return undefined;
-    const step = Math.min(largest, stepFor(violation));
-    new PrimalDual(part.network, part.flow, memory).refine(part.cost, potential, step);
+    // Where little is wrong but the last step's rounding, the set is about right, and the finer steps need no pricing.
+    const isSettled = last < Infinity && violation < last / 2;
+    const step = isSettled ? 1 : Math.min(last, stepFor(violation));
+    if (isSettled) solveByScaling(part, potential, violation, memory);
+    else new PrimalDual(part.network, part.flow, memory).refine(part.cost, potential, step);
     dense.adopt(arcs, part.flow);
     return step;
   });

@@ -9,9 +9,8 @@
 import { isDense, solveDense, type DenseFlow } from "./dense";
 import type { Memory } from "./memory";
 import { NetworkBuilder, type Costed } from "./network";
-import { PrimalDual } from "./primal-dual";
+import { meanViolation, solveByScaling } from "./scaling";
 import { shorten, type Shortening } from "./series";
-import { meanViolation, stepFor } from "./violation";
 
 /** Changes the flow in place, and returns the potentials that prove it cheapest. */
 export function minimiseCost(problem: Costed, memory: Memory): Float64Array {
@@ -25,8 +24,10 @@ function solve(problem: Costed, memory: Memory): Float64Array {
   const potential = startingPotentials(problem, memory);
   const violation = meanViolation(problem, potential);
   if (violation === 0) return potential;
-  if (isDense(nodeCount, arcCount)) solveDense(asDense(problem), potential, violation, memory);
-  else solveSparse(problem, potential, violation, memory);
+  const used = isDense(nodeCount, arcCount) ? usedArcsOf(problem, memory) : undefined;
+  // A working set holds every used arc, so it saves nothing where many are.
+  if (used && 4 * used.length < arcCount) solveDense(asDense(problem), used, potential, violation, memory);
+  else solveByScaling(problem, potential, violation, memory);
   return potential;
 }
 
@@ -48,27 +49,21 @@ function startingPotentials({ network, cost, flow }: Costed, memory: Memory): Fl
   return potential;
 }
 
-function solveSparse(problem: Costed, potential: Float64Array, violation: number, memory: Memory): void {
-  const solver = new PrimalDual(problem.network, problem.flow, memory);
-  for (let step = stepFor(violation); ; step = Math.min(Math.floor(step / 2), stepFor(violation))) {
-    solver.refine(problem.cost, potential, step);
-    if (step === 1 || (violation = meanViolation(problem, potential)) === 0) return;
-  }
+function usedArcsOf({ network: { arcCount, lower }, flow }: Costed, memory: Memory): Int32Array {
+  const used = memory.integers(arcCount);
+  let count = 0;
+  for (let arc = 0; arc < arcCount; arc++) if (flow[arc] > lower[arc]) used[count++] = arc;
+  return used.subarray(0, count);
 }
 
 function asDense({ network, cost, flow }: Costed): DenseFlow {
-  const { nodeCount, arcCount, tail, head, lower, upper } = network;
+  const { nodeCount, tail, head, lower, upper } = network;
   return {
     tail,
     firstTail: 0,
     head,
     cost,
     sign: 1,
-    usedArcs() {
-      const used: number[] = [];
-      for (let arc = 0; arc < arcCount; arc++) if (flow[arc] > lower[arc]) used.push(arc);
-      return Int32Array.from(used);
-    },
     isUsed: (arc) => flow[arc] > lower[arc],
     partOf(arcs, memory) {
       const builder = new NetworkBuilder(nodeCount, arcs.length, memory);

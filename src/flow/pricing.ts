@@ -88,8 +88,19 @@ export class WorkingSet {
     this.addAll(entering.arcs);
   }
 
+  /** Adds every arc of negative reduced cost. */
+  addAllThatPay(): void {
+    const { tail, firstTail, head, cost, sign } = this.catalogue;
+    const { potential } = this;
+    const paying: number[] = [];
+    for (let arc = 0; arc < head.length; arc++) {
+      if (sign * cost[arc] + (potential[firstTail + tail[arc]] - potential[head[arc]]) < 0) paying.push(arc);
+    }
+    this.addAll(paying);
+  }
+
   /** Passes over -1. */
-  private addAll(arcs: Int32Array): void {
+  private addAll(arcs: ArrayLike<number>): void {
     if (this.size + arcs.length > this.members.length) {
       const members = this.arcs;
       (this.members = this.memory.integers(2 * (this.size + arcs.length))).set(members);

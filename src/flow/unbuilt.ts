@@ -22,8 +22,7 @@ export function solveUnbuilt(
 ): Int32Array {
   return withScratch((memory) => {
     const dense = denseFlowOf(frame, units, used, memory);
-    solveDense(dense, potential, spread, memory);
-    const cheapest = dense.usedArcs();
+    const cheapest = solveDense(dense, used, potential, spread, memory);
     const { network, cost, flow } = dense.partOf(cheapest, memory);
     checkFeasible(network, flow);
     checkCheapest(network, cost, flow, potential);
@@ -37,10 +36,8 @@ function denseFlowOf(frame: Costed, units: Catalogue, start: Int32Array, scratch
   const { network } = frame;
   const unitFlow = scratch.bytes(head.length);
   for (const arc of start) unitFlow[arc] = 1;
-  let candidates = start;
   return {
     ...units,
-    usedArcs: () => candidates.filter((arc) => unitFlow[arc] === 1),
     isUsed: (arc) => unitFlow[arc] === 1,
     partOf(arcs, memory) {
       const arcCount = arcs.length + network.arcCount;
@@ -63,7 +60,6 @@ function denseFlowOf(frame: Costed, units: Catalogue, start: Int32Array, scratch
     adopt(arcs, partFlow) {
       for (let index = 0; index < arcs.length; index++) unitFlow[arcs[index]] = partFlow[index];
       frame.flow.set(partFlow.subarray(arcs.length));
-      candidates = arcs.slice();
     },
   };
 }

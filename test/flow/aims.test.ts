@@ -47,6 +47,10 @@ test.each([
   ["mostly chains and dead ends", { mostNodes: 60, leastArcs: 50, mostArcs: 80, mostRoom: 5, mostCost: 9 }],
   ["sparse, with few costs", { mostNodes: 60, mostArcs: 200, mostRoom: 5, mostCost: 3 }],
   ["sparse, with wide costs and capacities", { mostNodes: 60, mostArcs: 200, mostRoom: 1e6, mostCost: 2e9 }],
+  [
+    "a few nodes with hundreds of arcs each",
+    { mostNodes: 3, leastArcs: 1500, mostArcs: 1500, mostRoom: 1, mostCost: 999 },
+  ],
   ["dense, with few costs", { mostNodes: 20, leastArcs: 400, mostArcs: 600, mostRoom: 2, mostCost: 3 }],
   ["dense, with wide costs", { mostNodes: 20, leastArcs: 400, mostArcs: 600, mostRoom: 50, mostCost: 2e9 }],
 ])("no cheaper cycle is left in a network that is %s", (_, shape) => {

@@ -1,12 +1,23 @@
-/** How far a flow is from cheapest, which sets the step of cost scaling. */
+/** Cost scaling: the primal-dual method in coarse steps and then finer ones, each set by how far the flow is from cheapest. */
 
+import type { Memory } from "./memory";
 import type { Costed } from "./network";
+import { PrimalDual } from "./primal-dual";
 
 /** A typical violation is this many steps. */
 const STEPS = 4;
 
 export function stepFor(violation: number): number {
   return Math.max(1, Math.floor(violation / STEPS));
+}
+
+/** Changes the flow and the potentials until these prove it cheapest. */
+export function solveByScaling(problem: Costed, potential: Float64Array, violation: number, memory: Memory): void {
+  const solver = new PrimalDual(problem.network, problem.flow, memory);
+  for (let step = stepFor(violation); ; step = Math.min(Math.floor(step / 2), stepFor(violation))) {
+    solver.refine(problem.cost, potential, step);
+    if (step === 1 || (violation = meanViolation(problem, potential)) === 0) return;
+  }
 }
 
 /** The mean size of the reduced costs that have the wrong sign for their arc's flow. 0 proves the flow cheapest. */
