@@ -43,7 +43,9 @@ export class TableLoader {
 
   private cut({ rows, notes = [] }: Sheet, { row, column, rowEnd, columnEnd }: Area, name: string): Argument {
     for (const note of notes) this.note(note);
-    const band = rows.slice(row, rowEnd);
+    // An empty file is an empty range, which is a fault, and not one blank cell, which would be a capacity of 0.
+    const isEmpty = rows.every((cells) => cells.every((cell) => cell === null));
+    const band = isEmpty ? [[], []] : rows.slice(row, rowEnd);
     const value = column === 0 && columnEnd === Infinity ? band : band.map((cells) => cells.slice(column, columnEnd));
     return { value, origin: { kind: "file", name, row, column } };
   }

@@ -46,6 +46,13 @@ function checkSize(text: string, separator: string, fileName: string): void {
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
 
+/** A table copied from a chat or a wiki may stand between two lines of backticks. The first becomes an empty row. */
+function withoutFence(text: string): string {
+  const [opening] = /^```\w*/.exec(text) ?? [];
+  const inside = opening && text.slice(opening.length).trimEnd();
+  return inside?.endsWith("```") ? inside.slice(0, -3) : text;
+}
+
 /** In `Ada, "North, Barn"` the quotes are meant to count, but the parser takes them only right after a separator. */
 function closeUpQuotes(text: string, separator: string): string {
   if (!text.includes(`${separator} "`)) return text;
@@ -104,7 +111,9 @@ export function readCsv(bytes: Uint8Array, fileName: string, settings: TextSetti
   const decoded = decodeText(bytes, fileName, settings.encoding);
   const declared = SEPARATOR_LINE.exec(decoded.text);
   // That line stays as an empty row, so that the rows keep their numbers. DOS ends a file with Ctrl-Z.
-  const text = decoded.text.slice(declared?.[0].length ?? 0, decoded.text.endsWith("\x1a") ? -1 : undefined);
+  const text = withoutFence(
+    decoded.text.slice(declared?.[0].length ?? 0, decoded.text.endsWith("\x1a") ? -1 : undefined),
+  );
   const separator = settings.separator ?? declared?.[1] ?? findSeparator(text);
   checkSize(text, separator, fileName);
   const rows = parseRows(closeUpQuotes(withLineFeeds(text), separator), separator, fileName, settings.decimal);

@@ -12,7 +12,7 @@ import { nameOf, NameIndex } from "./name-index";
 import type { MaxFlowProblem, MinCostFlowProblem, NamedNetwork } from "./problems";
 import type { Layout } from "./reading";
 import { addressOf, Unreadable, type Source, type Spot } from "./report";
-import { rolesOf, type RoleName } from "./roles";
+import { ROLES, rolesOf, type RoleName } from "./roles";
 import { range, Table } from "./table";
 import { withoutTotals } from "./totals";
 
@@ -65,7 +65,7 @@ function findRoles(whole: Table, table: Layout["table"], order: RoleName[], need
   const missing = order
     .slice(0, needed)
     .find((role) => !has(role) && !(role === "capacity" && formula === "MINCOSTFLOW"));
-  if (missing) throw new Unreadable(MESSAGES.missingColumn(missing, expected), whole.corner);
+  if (missing) throw new Unreadable(MESSAGES.missingColumn(`"${ROLES[missing].label}" values`, expected), whole.corner);
   for (const column of unassigned(columns)) noteIdleRule(column, columns, table, chosen, context);
   if (!hasHeader) report.note(MESSAGES.noSecondHeader(expected), body.corner);
   return { body, column: (role) => columnsWith(columns, role)[0] };

@@ -189,6 +189,10 @@ describe("--out", () => {
   });
 });
 
+test.each(["", "\n", ",\n"])("an empty file of places (%j) is refused, and closes no place", async (content) => {
+  expect(await refusal(["JOBASSIGN", students, file("none.csv", content)])).toMatch(/none\.csv.*is empty/);
+});
+
 describe("help", () => {
   test("--version prints the package's version", async () => {
     expect(await printed(["--version"])).toBe(`${version}\n`);

@@ -156,3 +156,7 @@ describe("writing", () => {
     );
   });
 });
+
+test("a Markdown fence is no part of the table, and the rows keep their numbers", () => {
+  expect(rowsOf("```csv\r\nName,Year\r\nAda,2\r\n```\r\n")).toEqual([[null], ["Name", "Year"], ["Ada", 2]]);
+});
