@@ -51,3 +51,15 @@ test("under seniority=strict the last unlisted seat goes to a senior", () => {
     );
   }
 });
+
+test("under moves=fewest an unlisted Previous is kept, although that costs a point", () => {
+  const students = [
+    ["Student", "Previous", "Choice 1", "Choice 2"],
+    ["Ada", "", "Chess", "Drama"],
+    ["Bo", "Chess", "Drama", "Chess"],
+    ["Cy", "Chess", "", ""],
+    ["Di", "Chess", "Chess", "Drama"],
+  ];
+  const plan = JOBASSIGN(students, 3, "plan", "moves=fewest; unlisted=allow; totals=no");
+  expect(plan.slice(1).map((row) => row[1])).toEqual(["Drama", "Chess", "Chess", "Chess"]);
+});

@@ -115,5 +115,5 @@ test("MINCOSTFLOW reads costs, minimums, and supplies or demands", () => {
     saying("E2", "minimum"),
     saying("A2", '"Z"'),
   ]);
-  expect(understood("MINCOSTFLOW", "From|To|Capacity\nA|B|1", "Node|Supply\nA|1").faults).toEqual([saying("cost")]);
+  expect(understood("MINCOSTFLOW", "From|To|Capacity\nA|B|1", "Node|Supply\nA|1").faults).toEqual([saying("Cost")]);
 });

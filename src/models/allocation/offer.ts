@@ -10,6 +10,7 @@ import { costOfUnit, type Aim } from "../../flow/aims";
 import { InputError } from "../../tables/findings";
 import type { AllocationProblem } from "../../tables/problems";
 import { listedSteps, type Setting } from "./aims";
+import { isListed, listOf } from "./lists";
 import { buildNetwork } from "./network";
 import { Round } from "./round";
 
@@ -35,8 +36,10 @@ export function narrowOffer(listed: Omit<Setting, "network">, limits: Int32Array
 
   const lastCount = loose.steps.findLastIndex(({ purpose }) => purpose === "count");
   let offer = whole;
-  for (const [index, { aim }] of loose.steps.entries()) {
+  for (const [index, { aim, purpose }] of loose.steps.entries()) {
     if ("meritOf" in aim) break;
+    // Keeping an unlisted Previous counts on this aim, so from here on plans of listed pairs bracket nothing.
+    if (purpose === "previous" && !listed.holdsSeveral && hasUnlistedPrevious(problem)) break;
     loose.settle(index + 1);
     bound.settle(index + 1);
     if (valueOf(aim, loose.flow) !== valueOf(aim, bound.flow)) break;
@@ -45,6 +48,12 @@ export function narrowOffer(listed: Omit<Setting, "network">, limits: Int32Array
     if (!listed.holdsSeveral) offer = leftOver(loose);
   }
   return offer;
+}
+
+function hasUnlistedPrevious({ people, wishes }: AllocationProblem): boolean {
+  return people.names.some((_, person) =>
+    listOf(people.previous, person).some((place) => !isListed(wishes, person, place)),
+  );
 }
 
 function valueOf(aim: Aim, flow: Float64Array): number {
