@@ -6,7 +6,7 @@
 import type { Memory } from "./memory";
 
 /** How many arcs may join in one round, at each end of each node. */
-const PER_NODE = 5;
+const PER_NODE = 4;
 
 /** Arcs to choose from, in arrays that need not be a network's own. */
 export interface Catalogue {
@@ -72,17 +72,22 @@ export class WorkingSet {
     const leavingBar = leaving.reset();
     const enteringBar = entering.reset();
     const scatter = blur / 2 ** 31;
-    for (let arc = 0; arc < head.length; arc++) {
-      const from = firstTail + tail[arc];
-      const to = head[arc];
-      const reduced = sign * cost[arc] + (potential[from] - potential[to]);
-      if (reduced >= leavingBar[from] && reduced >= enteringBar[to]) continue;
-      const mixed = Math.imul(arc, 0x9e3779b1);
-      const key = reduced + scatter * (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 1);
-      if (key >= leavingBar[from] && key >= enteringBar[to]) continue;
-      if (isOut[arc]) continue;
-      if (key < leavingBar[from]) leaving.offer(from, arc, key);
-      if (key < enteringBar[to]) entering.offer(to, arc, key);
+    for (let arc = 0; arc < head.length;) {
+      // Arcs mostly come in runs from one tail.
+      const row = tail[arc];
+      const from = firstTail + row;
+      const fromPotential = potential[from];
+      let fromBar = leavingBar[from];
+      for (; arc < head.length && tail[arc] === row; arc++) {
+        const to = head[arc];
+        const reduced = sign * cost[arc] + (fromPotential - potential[to]);
+        if (reduced >= fromBar && reduced >= enteringBar[to]) continue;
+        const mixed = Math.imul(arc, 0x9e3779b1);
+        const key = reduced + scatter * (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 1);
+        if ((key >= fromBar && key >= enteringBar[to]) || isOut[arc]) continue;
+        if (key < fromBar) fromBar = leaving.offer(from, arc, key);
+        if (key < enteringBar[to]) entering.offer(to, arc, key);
+      }
     }
     this.addAll(leaving.arcs);
     this.addAll(entering.arcs);
@@ -134,7 +139,8 @@ class Shortlists {
     return this.bar.fill(Infinity);
   }
 
-  offer(node: number, arc: number, key: number): void {
+  /** Returns the node's new bar. */
+  offer(node: number, arc: number, key: number): number {
     const { arcs, keys } = this;
     const start = node * PER_NODE;
     const last = start + PER_NODE - 1;
@@ -145,6 +151,6 @@ class Shortlists {
     }
     keys[hole] = key;
     arcs[hole] = arc;
-    this.bar[node] = keys[last];
+    return (this.bar[node] = keys[last]);
   }
 }

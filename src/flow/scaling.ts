@@ -5,7 +5,7 @@ import type { Costed } from "./network";
 import { PrimalDual } from "./primal-dual";
 
 /** A typical violation is this many steps. */
-const STEPS = 4;
+const STEPS = 2;
 
 export function stepFor(violation: number): number {
   return Math.max(1, Math.floor(violation / STEPS));

@@ -6,7 +6,9 @@
 import { isDense } from "../../flow/dense";
 import { LARGEST_SUM } from "../../flow/network";
 import { solveUnbuilt } from "../../flow/unbuilt";
+import type { Lists } from "../../tables/problems";
 import { turnsOf, type Setting } from "./aims";
+import type { Merits } from "./merits";
 import { buildNetwork, mostPairs, type AllocationNetwork } from "./network";
 import type { Pairs } from "./pairs";
 
@@ -21,6 +23,8 @@ export interface HeadStart {
 
 /** Potentials may grow to a few times the weight, and must stay exact. */
 const LARGEST_WEIGHT = LARGEST_SUM / 256;
+
+const SAMPLED_PEOPLE = 200;
 
 /** Undefined unless the table is dense, nothing must be placed, and the first aims are the count and the total. */
 export function headStartOf(setting: Omit<Setting, "network">, limits: Int32Array): HeadStart | undefined {
@@ -41,19 +45,12 @@ export function headStartOf(setting: Omit<Setting, "network">, limits: Int32Arra
   const flow = new Float64Array(network.arcCount);
   const greedy = placeGreedily(network, pairs, problem.wishes.start, flow);
 
-  // Each person's best pair starts out tight.
-  const { start } = problem.wishes;
   const { points, sign } = merits;
-  const potential = new Float64Array(network.nodeCount);
+  const potential = startingPotentials(network, problem.wishes, merits);
   let regret = 0;
-  for (const pair of greedy) regret -= sign * points[pair];
-  for (let person = 0; person < people.names.length; person++) {
-    let best = start[person] < start[person + 1] ? -Infinity : 0;
-    for (let pair = start[person], end = start[person + 1]; pair < end; pair++) {
-      if (sign * points[pair] > best) best = sign * points[pair];
-    }
-    potential[network.firstPersonNode + person] = best;
-    regret += best * flow[network.firstPersonArc + person];
+  for (const pair of greedy) {
+    regret +=
+      potential[network.firstPersonNode + pairs.person[pair]] - potential[pairs.place[pair]] - sign * points[pair];
   }
 
   const { person: tail, place: head, rule: barred } = pairs;
@@ -61,6 +58,39 @@ export function headStartOf(setting: Omit<Setting, "network">, limits: Int32Arra
   const spread = Math.max(1, regret / (greedy.length || 1));
   const used = solveUnbuilt({ network, cost, flow }, units, greedy, potential, spread);
   return { used, frameFlow: flow, potential, weight };
+}
+
+/**
+ * A first guess at what a seat is worth: its place's mean gain, above that of the place which would be the last to fill.
+ * Each person's best pair at those prices is tight.
+ */
+function startingPotentials(frame: AllocationNetwork, { start, items }: Lists, { points, sign }: Merits): Float64Array {
+  const { upper, firstPlaceArc, firstGroupNode: placeCount, firstPersonNode } = frame;
+  const personCount = start.length - 1;
+  const mean = new Float64Array(placeCount);
+  const stride = Math.ceil(personCount / SAMPLED_PEOPLE);
+  for (let person = 0; person < personCount; person += stride) {
+    for (let pair = start[person]; pair < start[person + 1]; pair++) mean[items[pair]] += sign * points[pair];
+  }
+  for (let place = 0; place < placeCount; place++)
+    mean[place] = Math.round(mean[place] / Math.ceil(personCount / stride));
+
+  const potential = new Float64Array(frame.nodeCount);
+  const bestFirst = [...mean.keys()].sort((one, other) => mean[other] - mean[one]);
+  let seats = 0;
+  const last =
+    bestFirst.find((place) => (seats += upper[firstPlaceArc + place]) >= personCount) ?? bestFirst[placeCount - 1];
+  for (const place of bestFirst) potential[place] = Math.min(0, mean[last] - mean[place]);
+
+  for (let person = 0; person < personCount; person++) {
+    let best = start[person] < start[person + 1] ? -Infinity : 0;
+    for (let pair = start[person], end = start[person + 1]; pair < end; pair++) {
+      const gain = sign * points[pair] + potential[items[pair]];
+      if (gain > best) best = gain;
+    }
+    potential[firstPersonNode + person] = best;
+  }
+  return potential;
 }
 
 /** Gives each person their first pair that there is room for, and returns those pairs. */

@@ -33,8 +33,11 @@ export function listedAndPinnedPairs({ people, places, wishes }: AllocationProbl
     rule: new Uint8Array(count),
   };
   for (let person = 0; person < people.names.length; person++) {
-    for (let pair = wishes.start[person], end = wishes.start[person + 1]; pair < end; pair++)
-      pairs.person[pair] = person;
+    const begin = wishes.start[person];
+    const end = wishes.start[person + 1];
+    // Calling `fill` pays only for a long list.
+    if (end - begin > 32) pairs.person.fill(person, begin, end);
+    else for (let pair = begin; pair < end; pair++) pairs.person[pair] = person;
   }
   const { pins, vetoes } = people;
   if (!pins && !vetoes) return pairs;
