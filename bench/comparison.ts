@@ -1,4 +1,4 @@
-/** Flowsolve and its peers on the same workloads. Each measurement is taken when first asked for, and only once. */
+/** Flowsolve and its peers on the same workloads. Each measurement is taken when first asked for. */
 
 import { stopwatchFor, type Stopwatch } from "./flowsolve";
 import type { FlowsolveRun } from "./flowsolve-process";
@@ -13,10 +13,15 @@ import type { Settings } from "./settings";
 
 export type Peers = Partial<Record<string, Peer>>;
 
+/** In milliseconds. */
+const LONGEST_REPEATED = 10_000;
+
+const wholeTime = ({ time, read = 0 }: PeerRun): number => read + time;
+
 export class Trial {
   readonly textFile: string;
   private readonly stopwatch: Stopwatch;
-  private readonly runs = new Map<string, Run>();
+  private readonly runs = new Map<string, { run: Run; measure(): Run }>();
   private first?: { solver: string; optimum: number };
 
   constructor(
@@ -53,9 +58,27 @@ export class Trial {
     throw new Error(`On ${this.name}, ${solver} gives ${optimum}, but ${this.first.solver} gives ${this.optimum}.`);
   }
 
+  /**
+   * Takes the measurements so far again in turn, and keeps each one's fastest round. Other work on the machine comes in
+   * bursts, which would otherwise fall on one side of a ratio.
+   */
+  repeat(rounds: number): void {
+    for (let round = 1; round < rounds; round++) {
+      for (const [solver, entry] of this.runs) {
+        if (entry.run.stopped || entry.run.time > LONGEST_REPEATED) continue;
+        const again = this.checked(solver, entry.measure());
+        if (!again.stopped && wholeTime(again) < wholeTime(entry.run)) entry.run = again;
+      }
+    }
+  }
+
   private once(solver: string, measure: () => Run): Run {
-    const run = this.runs.get(solver) ?? measure();
-    this.runs.set(solver, run);
+    const entry = this.runs.get(solver) ?? { run: this.checked(solver, measure()), measure };
+    this.runs.set(solver, entry);
+    return entry.run;
+  }
+
+  private checked(solver: string, run: Run): Run {
     if (!run.stopped) this.agree(solver, run.optimum ?? NaN);
     return run;
   }

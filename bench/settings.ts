@@ -12,6 +12,7 @@ export interface Settings {
   workloads: string[];
   peers: string[];
   seeds: number[];
+  rounds: number;
   lib: string;
   ballots?: string;
   clock: Clock;
@@ -42,6 +43,7 @@ export function readSettings(sections: string[]): Settings {
     .option("--workloads <list>", "names or parts of names, such as 100k", someOf(workloads), workloads)
     .option("--peers <list>", 'whom to compare with; "" for nobody', someOf(peers), peers)
     .option("--seeds <list>", "a report for each", (text) => text.split(",").map(positive), [1])
+    .option("--rounds <count>", "of the ratios; every solver's fastest round counts", positive, 3)
     .option("--lib <folder>", "the built library to time", absolute, path.join(ROOT, "dist/lib"))
     .option("--ballots <file>", "Cornell's seminar ballots, for the section of that name", absolute)
     .addOption(

@@ -18,6 +18,12 @@ function ratioOf(trial: Trial, view: View, lemon?: PeerRun, scipy?: PeerRun): nu
   return trial.warm(view).time / (view === "model" ? fastest : (lemon.read ?? 0) + lemon.time);
 }
 
+function measure(trial: Trial, peers: string[], rounds: number): void {
+  for (const peer of peers) trial.peer(peer);
+  for (const view of VIEWS) trial.warm(view);
+  trial.repeat(rounds);
+}
+
 function lemonCells(run?: PeerRun): (string | undefined)[] {
   return [run?.read === undefined ? undefined : figure(run.read), timeOf(run), run?.algorithm];
 }
@@ -34,6 +40,7 @@ export function printRatios(comparison: Comparison): void {
   printHeader("Workload", "Optimum", "LEMON read", "LEMON solve", "Method", "SciPy", ...VIEW_TITLES, ...RATIO_TITLES);
   const judged: Record<View, number[]> = { model: [], total: [], plan: [] };
   for (const trial of comparison.trialsOf(WORKLOADS)) {
+    measure(trial, ["lemon", "scipy"], TOO_SMALL_TO_JUDGE.includes(trial.name) ? 1 : comparison.settings.rounds);
     const [lemon, scipy] = [trial.peer("lemon"), trial.peer("scipy")];
     const ours = VIEWS.map((view) => timeOf(trial.warm(view)));
     const ratios = VIEWS.map((view) => {
@@ -76,6 +83,7 @@ export function printAwkward(comparison: Comparison): void {
   printHeading("Awkward input", "In milliseconds, beside LEMON. Each ratio should be at most 3×.");
   printHeader("Workload", "Optimum", "LEMON read", "LEMON solve", "Method", ...VIEW_TITLES, ...RATIO_TITLES, "Verdict");
   for (const trial of comparison.trialsOf(AWKWARD_WORKLOADS)) {
+    measure(trial, ["lemon"], comparison.settings.rounds);
     const lemon = trial.peer("lemon");
     const ours = VIEWS.map((view) => trial.warm(view));
     const ratios = VIEWS.map((view) => ratioOf(trial, view, lemon));
