@@ -31,7 +31,9 @@ export function whyTooLarge({ call, areas }: Tables, onTheWeb: boolean): string 
   const size = `The tables have ${cells.toLocaleString()} cells`;
   if (onTheWeb && cells > MOST_CELLS_ON_THE_WEB) return `${size}, more than Excel on the web gives to a formula.`;
   // A digit takes fewer bytes than the blank or the longer number that an edit may put in its place.
-  return Math.max(bytes, cells * BLANK_BYTES) > MOST_BYTES ? `${size}, more than Excel can give to a formula.` : undefined;
+  return Math.max(bytes, cells * BLANK_BYTES) > MOST_BYTES
+    ? `${size}, more than Excel can give to a formula.`
+    : undefined;
 }
 
 export function fitsInFormulaResult(rows: Grid): boolean {
